@@ -1,0 +1,232 @@
+# Exception processing.
+format: 1
+rules:
+  exception.entry.status:
+    evidence: manual
+    source: UM 8.1
+    text: An exception sets S, clears T and leaves the rest of SR. The frame holds SR as it was.
+  exception.entry.vector:
+    evidence: manual
+    source: UM 8.1
+    text: >-
+      The handler's address is read as supervisor data at VBR plus four times the vector number.
+  exception.entry.buscr:
+    evidence: manual
+    source: UM 7.4
+    text: An exception copies L and LE of BUSCR to SL and SLE, and clears L and LE.
+  exception.frame.format-word:
+    evidence: manual
+    source: UM 8.1, figure 8-2
+    text: >-
+      Every frame goes on the supervisor stack and holds SR, the PC, and then a word with the format
+      and the vector offset.
+  exception.frame.format-0:
+    evidence: manual
+    source: UM 8.4.1
+    text: A format $0 frame has four words.
+  exception.frame.format-2:
+    evidence: manual
+    source: UM 8.4.2
+    text: A format $2 frame has six words and ends with an address.
+  exception.frame.format-3:
+    evidence: manual
+    source: UM 8.4.3
+    text: >-
+      A format $3 frame has six words and ends with the effective address of a floating-point store.
+  exception.frame.format-4:
+    evidence: manual
+    source: UM 8.4.4
+    text: >-
+      A format $4 frame has eight words. It ends with the fault address and FSLW, or with the
+      effective address and PC of an instruction that found the FPU disabled.
+  exception.trap:
+    evidence: manual
+    source: UM 8.2.3
+    text: >-
+      TRAP #n takes vector 32 + n with a format $0 frame that points at the next instruction.
+  exception.trapcc:
+    evidence: manual
+    source: UM 8.2.3
+    text: >-
+      TRAPV and TRAPcc take vector 7 when the condition holds. The format $2 frame holds the address
+      past any operand, and their own.
+  exception.illegal:
+    evidence: manual
+    source: UM 8.2.4
+    text: >-
+      ILLEGAL, and any word outside lines A and F that is no 68060 instruction or has a forbidden
+      addressing mode, takes vector 4 with a format $0 frame that points at it.
+  exception.breakpoint:
+    evidence: manual
+    source: UM 8.2.8
+    text: BKPT runs an acknowledge cycle and then takes vector 4, however that cycle ends.
+  exception.line-a:
+    evidence: manual
+    source: UM 8.2.4
+    text: >-
+      Every word from $A000 to $AFFF takes vector 10 with a format $0 frame that points at it.
+  exception.line-f:
+    evidence: manual
+    source: UM 8.2.4, table 8-3
+    text: >-
+      An F-line pattern that is neither a 68060 nor a 68881 instruction takes vector 11 with a
+      format $0 frame that points at it, in either mode.
+  exception.line-f.ptest:
+    evidence: open
+    source: UM 8.2.4, 11.1.2.2.4
+    text: The two sections disagree on the 68040's PTEST.
+    readings:
+      - Vector 11 (8.2.4).
+      - Vector 4 (11.1.2.2.4).
+    experiment: Run $F548 and $F568.
+  exception.privilege:
+    evidence: manual
+    source: UM 8.2.5
+    text: >-
+      In user mode a privileged instruction takes vector 8 before it has any effect, with a format
+      $0 frame that points at it.
+  exception.address-error:
+    evidence: manual
+    source: UM 8.2.2
+    text: >-
+      A change of flow to an odd address takes vector 3. The format $2 frame holds the instruction's
+      address, and the target with bit 0 cleared.
+  exception.address-error.registers:
+    evidence: silicon
+    source: WinUAE changelog 3391
+    text: >-
+      At an address error BSR and JSR have pushed nothing, RTS, RTD and RTR have popped nothing, and
+      DBcc has not counted.
+  exception.address-error.dbcc:
+    evidence: silicon
+    source: WinUAE changelog 3390
+    text: DBcc with an odd displacement takes the address error even when it would not branch.
+  exception.address-error.not-taken:
+    evidence: open
+    source: UM 8.2.2
+    text: It is unclear whether Bcc or FBcc faults on an odd target that it does not branch to.
+    readings:
+      - It continues, as nothing is fetched there.
+      - It faults, like DBcc.
+    experiment: Run BEQ with an odd displacement and Z clear.
+  exception.address-error.rtr:
+    evidence: silicon
+    source: WinUAE changelog 3010
+    text: RTR loads CCR before it faults on an odd address.
+  exception.address-error.rte:
+    evidence: manual
+    source: UM 8.4
+    text: >-
+      RTE to an odd address faults with the system byte of SR unchanged and the frame still on the
+      stack.
+  exception.address-error.rte-flags:
+    evidence: open
+    source: UM 8.4; WinUAE changelog 3011
+    text: The condition codes after RTE to an odd address are disputed.
+    readings:
+      - They are unchanged, as the manual says.
+      - They are cleared, and N and Z then follow the popped SR, as reported from a chip.
+    experiment: Run it with CCR = $1F and read the stacked SR.
+  exception.address-error.handler:
+    evidence: open
+    source: UM 8.2.2; errata E2; WinUAE changelog 3012
+    text: >-
+      The effect of an odd handler address, for other vectors than 2 and 3, depends on the mask set.
+    readings:
+      - An address error.
+      - A jump to an unpredictable address, or a halt.
+    experiment: >-
+      Take TRAP #0 through an odd entry on each mask set.
+  exception.rte:
+    evidence: manual
+    source: UM 8.4
+    text: >-
+      RTE loads SR and the PC from a format $0, $2, $3 or $4 frame and removes its 8, 12, 12 or 16
+      bytes.
+  exception.rte.format-error:
+    evidence: manual
+    source: UM 8.2.7, 8.4
+    text: >-
+      RTE of any other format takes vector 14, with SR and the old frame intact and a format $0
+      frame that points at the RTE.
+  exception.trace:
+    evidence: manual
+    source: UM 8.2.6
+    text: >-
+      An instruction that begins with T set is followed by vector 9. The format $2 frame holds the
+      next PC and the traced instruction's address.
+  exception.trace.suppressed:
+    evidence: manual
+    source: UM 8.2.6, 8.3
+    text: >-
+      No trace follows an instruction that takes any other exception. T stays set in the stacked SR.
+  exception.trace.stop:
+    evidence: manual
+    source: UM 8.2.6
+    text: A traced STOP or LPSTOP loads SR and takes the trace without stopping.
+  exception.interrupt.mask:
+    evidence: manual
+    source: UM 8.2.9, table 8-2
+    text: A request is taken between instructions, when its level is above the mask in SR.
+  exception.interrupt.entry:
+    evidence: manual
+    source: UM 8.2.9, 11.1.2
+    text: >-
+      An interrupt raises the mask to its level, clears M, and stacks one format $0 frame that
+      points at the next instruction.
+  exception.interrupt.vector:
+    evidence: manual
+    source: UM 8.2.9
+    text: >-
+      The vector is the device's, or 24 plus the level for an autovector, or 24 when the acknowledge
+      cycle ends in a bus error.
+  exception.interrupt.level-7:
+    evidence: manual
+    source: UM 8.2.9, figure 8-3
+    text: Level 7 is also taken under mask 7, once for each rise to that level.
+  exception.interrupt.deferred:
+    evidence: manual
+    source: UM 8.1, 8.2.9, 8.3
+    text: >-
+      No interrupt is taken between an exception and the end of its handler's first instruction. So
+      a trace goes before a pending interrupt.
+  exception.reset:
+    evidence: manual
+    source: UM 8.2.10
+    text: >-
+      Reset sets S and mask 7, clears T, VBR, CACR, TC, BUSCR, the control bits of PCR and the E bit
+      of each TTR, and resets the FPU. It loads SSP from address 0 and the PC from 4, and stacks
+      nothing.
+  exception.reset.undefined:
+    evidence: open
+    source: UM 8.2.10
+    text: The manual does not say what reset does to M and the condition codes.
+    readings:
+      - They keep their values.
+      - They are cleared.
+    experiment: Read SR first thing after a warm reset.
+  exception.double-fault:
+    evidence: manual
+    source: UM 8.2.1, 8.2.2, figure 8-1
+    text: >-
+      An access or address error while processing an access error, an address error or reset halts
+      the processor. That includes fetching the handler's first word.
+  exception.stacking-fault:
+    evidence: open
+    source: UM 8.2.1, figure 8-1
+    text: The effect of a fault while stacking any other exception is in doubt.
+    readings:
+      - The processor halts, as the figure shows.
+      - It tries an access error, as the text implies.
+    experiment: Let only the first write of a TRAP frame fail.
+  exception.vector-fault:
+    evidence: open
+    source: UM 8.2.1, figure 8-1
+    text: >-
+      A fault while reading any other exception's vector gives an access error, but the manual does
+      not describe its frame.
+    readings:
+      - It lies below the first frame.
+      - It replaces the first frame.
+    experiment: >-
+      Take TRAP #0 with only its table entry in an invalid page.

@@ -1,0 +1,501 @@
+# The floating-point unit, without the software package.
+format: 1
+rules:
+  fpu.add:
+    evidence: manual
+    source: PRM 5 FADD
+    text: FADD gives the exact sum, rounded once.
+  fpu.sub:
+    evidence: manual
+    source: PRM 5 FSUB
+    text: FSUB gives the exact value of FPn minus the source, rounded once.
+  fpu.mul:
+    evidence: manual
+    source: PRM 5 FMUL
+    text: >-
+      FMUL gives the exact product, rounded once. The sign is the exclusive or of the operands'
+      signs, for zeros and infinities too.
+  fpu.div:
+    evidence: manual
+    source: PRM 5 FDIV
+    text: >-
+      FDIV gives the exact value of FPn over the source, rounded once. The sign is the exclusive or
+      of the operands' signs.
+  fpu.sqrt:
+    evidence: manual
+    source: PRM 5 FSQRT
+    text: FSQRT gives the exact root, rounded once. The root of -0 is -0.
+  fpu.abs-neg:
+    evidence: manual
+    source: PRM 5 FABS, FNEG
+    text: FABS clears and FNEG inverts the sign. The result is then rounded like any other.
+  fpu.move-in:
+    evidence: manual
+    source: PRM 5 FMOVE
+    text: FMOVE to FPn converts the source and rounds it like any other result.
+  fpu.int:
+    evidence: manual
+    source: PRM 5 FINT, FINTRZ
+    text: >-
+      FINT rounds to an integer in the current mode and FINTRZ toward zero. A zero result keeps the
+      operand's sign.
+  fpu.int.precision:
+    evidence: open
+    source: PRM 5 FINT; UM 6.3.1; 060SP fpsp.S fint
+    text: It is unclear whether FINT and FINTRZ also round to the precision in FPCR.
+    readings:
+      - They do not; the package runs them in extended precision.
+      - They do, like every result bound for a register.
+    experiment: Run FINT on 2^24 + 1 with single precision selected.
+  fpu.sglmul:
+    evidence: manual
+    source: PRM 5 FSGLMUL
+    text: >-
+      FSGLMUL truncates both mantissas to 24 bits and rounds the product to 24 bits, within the
+      extended exponent range.
+  fpu.sgldiv:
+    evidence: manual
+    source: PRM 5 FSGLDIV
+    text: FSGLDIV rounds the quotient to 24 bits, within the extended exponent range.
+  fpu.sgldiv.operands:
+    evidence: open
+    source: PRM 5 FSGLDIV
+    text: The instruction's page contradicts itself on operands of more than 24 bits.
+    readings:
+      - They are used whole.
+      - They are truncated to 24 bits first.
+    experiment: Divide 1 + 2^-24 by 1, rounding toward plus infinity.
+  fpu.cmp:
+    evidence: manual
+    source: PRM 5 FCMP
+    text: >-
+      FCMP sets N when FPn is less and Z when they are equal, and clears I. For two zeros or equal
+      infinities N is the sign of FPn.
+  fpu.cmp.equal-sign:
+    evidence: open
+    source: PRM 5 FCMP
+    text: >-
+      The table leaves N open when equal non-zero numbers are negative or the mode is toward minus
+      infinity.
+    readings:
+      - N is clear.
+      - N follows FPn, or the sign of a zero difference.
+    experiment: Compare -1 with -1, and 1 with 1, in each mode.
+  fpu.cmp.nan:
+    evidence: manual
+    source: UM 6.4.2; 060SP fpsp.S fcmp_res_qnan
+    text: FCMP with a NaN sets NAN and clears N, Z and I.
+  fpu.tst:
+    evidence: manual
+    source: PRM 5 FTST
+    text: FTST sets the condition codes from the source and changes no register.
+  fpu.source.formats:
+    evidence: manual
+    source: UM 6.2, 6.3
+    text: >-
+      Byte, word, long, single, double and extended sources convert to extended exactly. The second
+      word of an extended operand is ignored.
+  fpu.store.real:
+    evidence: manual
+    source: UM 6.3.1, table 6-6; PRM 5 FMOVE
+    text: >-
+      A store as single, double or extended rounds to that format in the current mode, whatever
+      precision FPCR selects, and leaves the condition codes. The second word of an extended operand
+      is zero.
+  fpu.store.integer:
+    evidence: manual
+    source: PRM 5 FMOVE; UM 6.6.7
+    text: >-
+      A store as byte, word or long rounds to an integer in the current mode, and leaves the
+      condition codes.
+  fpu.store.saturate:
+    evidence: manual
+    source: UM 6.6.3.1
+    text: >-
+      An infinity, or a rounded integer that does not fit, sets OPERR and stores the largest integer
+      of that sign.
+  fpu.store.saturate-inexact:
+    evidence: open
+    source: UM 6.6, 6.6.7
+    text: >-
+      OPERR and INEX2 can occur together, but the manual does not say when a saturated store is
+      inexact.
+    readings:
+      - Never.
+      - When a fraction was dropped, or always.
+    experiment: Store 300 and 300.5 as bytes and read FPSR.
+  fpu.store.nan:
+    evidence: manual
+    source: UM 6.6.2.1, 6.6.3.1
+    text: >-
+      A NaN is stored quiet, its mantissa cut to fit. As an integer it gives the top mantissa bits,
+      and sets OPERR unless it was signalling.
+  fpu.round.nearest:
+    evidence: manual
+    source: UM 6.3.2, table 6-16
+    text: Mode 00 rounds to the nearest value, and a tie to the one with an even last bit.
+  fpu.round.zero:
+    evidence: manual
+    source: UM 6.3.2, table 6-16
+    text: Mode 01 rounds toward zero.
+  fpu.round.minus:
+    evidence: manual
+    source: UM 6.3.2, table 6-16
+    text: Mode 10 rounds toward minus infinity.
+  fpu.round.plus:
+    evidence: manual
+    source: UM 6.3.2, table 6-16
+    text: Mode 11 rounds toward plus infinity.
+  fpu.round.precision:
+    evidence: manual
+    source: UM 6.3.1, 6.3.2, table 6-2
+    text: >-
+      A result bound for a register is rounded to the 64, 24 or 53 bits that FPCR selects, and must
+      lie in that format's range.
+  fpu.round.forced:
+    evidence: manual
+    source: UM 6.3.2
+    text: The FS and FD forms round to single and double, whatever FPCR selects.
+  fpu.round.undefined-precision:
+    evidence: open
+    source: UM table 6-2
+    text: Precision code 11 is undefined.
+    readings:
+      - It acts as double.
+      - It acts as another precision.
+    experiment: Divide 1 by 3 under that code.
+  fpu.zero.sign:
+    evidence: manual
+    source: PRM 5 FADD, FSUB
+    text: >-
+      Zeros of like sign add to that zero. Any other exact zero sum is +0, or -0 when rounding
+      toward minus infinity.
+  fpu.infinity:
+    evidence: manual
+    source: UM table 6-6; PRM 5, operation tables
+    text: >-
+      The largest exponent with a zero fraction is an infinity, whatever the integer bit, and takes
+      part in arithmetic without an exception.
+  fpu.integer-bit:
+    evidence: open
+    source: UM table 6-6, 6.3.2
+    text: >-
+      The integer bit of an infinite result, and of a NaN converted from single or double, is "don't
+      care".
+    readings:
+      - It is clear.
+      - It is set, or comes from an operand.
+    experiment: Load each kind with FMOVE and store it with FMOVEM.
+  fpu.nan.propagate:
+    evidence: manual
+    source: PRM 1.6.5; 060SP fpsp.S res_qnan
+    text: >-
+      A NaN operand becomes the result, with its sign and payload, made quiet. Of two NaNs the one
+      in FPn wins.
+  fpu.nan.default:
+    evidence: manual
+    source: UM table 6-6, 6.6.3.1; 060SP fpsp.S res_operr
+    text: An operand error gives the positive NaN whose mantissa is all ones.
+  fpu.fpsr.condition:
+    evidence: manual
+    source: UM 6.1.3.1, table 6-8
+    text: N, Z, I and NAN describe the result of each operation bound for a register.
+  fpu.fpsr.exception:
+    evidence: manual
+    source: UM 6.1.3.3, 6.1.3.2
+    text: >-
+      Each arithmetic instruction or store clears the exception byte and sets the bits it raises.
+      The quotient byte stays.
+  fpu.fpsr.accrued:
+    evidence: manual
+    source: UM 6.1.3.4
+    text: >-
+      The accrued byte gains IOP from BSUN, SNAN or OPERR, OVFL and DZ from their bits, UNFL from
+      UNFL with INEX2, and INEX from INEX2 or OVFL.
+  fpu.fpiar:
+    evidence: manual
+    source: UM 6.1.4, 6.5.1
+    text: >-
+      Arithmetic, stores and unimplemented instructions load FPIAR with their address. FMOVEM,
+      control moves, FSAVE and FRESTORE of an idle frame do not.
+  fpu.fpiar.branch:
+    evidence: open
+    source: UM 6.1.4
+    text: It is unclear whether FBcc and FNOP load FPIAR.
+    readings:
+      - They leave it.
+      - They load it, as they can raise BSUN.
+    experiment: Read FPIAR after FNOP and after an enabled BSUN.
+  fpu.control.move:
+    evidence: manual
+    source: PRM 5 FMOVE, FMOVEM
+    text: >-
+      FPCR, FPSR and FPIAR move as long words, in that order from the lowest address. Such a move
+      raises no exception.
+  fpu.control.bits:
+    evidence: manual
+    source: UM 6.1.2, 6.1.3; PRM 5 FMOVE
+    text: FPCR keeps $0000FFF0, FPSR keeps $0FFFFFF8 and FPIAR keeps all bits.
+  fpu.control.empty-list:
+    evidence: silicon
+    source: WinUAE changelog 3129
+    text: >-
+      An empty control-register list means FPIAR, but is an F-line pattern with An as the operand.
+  fpu.movem:
+    evidence: manual
+    source: PRM 5 FMOVEM
+    text: >-
+      FMOVEM.X moves 12 bytes a register with FP0 lowest in memory, converts nothing, and leaves
+      FPSR.
+  fpu.movem.order:
+    evidence: silicon
+    source: WinUAE changelog 3131
+    text: >-
+      The addressing mode alone decides how FMOVEM.X reads its list; the predecrement bit of the
+      mode field is ignored.
+  fpu.branch:
+    evidence: manual
+    source: UM table 6-9; PRM 5 FBcc, FNOP
+    text: >-
+      FBcc branches when its predicate, a Boolean function of N, Z and NAN, holds. FNOP is FBF.
+  fpu.branch.impossible-codes:
+    evidence: silicon
+    source: WinUAE changelog 3120
+    text: >-
+      Condition codes that no instruction produces, such as NAN with Z, follow the same Boolean
+      functions.
+  fpu.exception.bsun:
+    evidence: manual
+    source: UM 6.6.1
+    text: >-
+      Predicates 16 to 31 set BSUN when NAN is set. If enabled, vector 48 is taken at once with a
+      format $0 frame that points at the FBcc.
+  fpu.exception.snan:
+    evidence: manual
+    source: UM 6.6.2
+    text: A signalling NaN operand sets SNAN (vector 54).
+  fpu.exception.operr:
+    evidence: manual
+    source: UM 6.6.3, table 6-12
+    text: >-
+      Infinity minus infinity, zero times infinity, 0/0, infinity over infinity and the root of a
+      negative number set OPERR (vector 52).
+  fpu.exception.dz:
+    evidence: manual
+    source: UM 6.6.6
+    text: A finite non-zero number over zero sets DZ (vector 50) and gives an infinity.
+  fpu.exception.inexact:
+    evidence: manual
+    source: UM 6.6.7
+    text: A result that rounding changes sets INEX2 (vector 49).
+  fpu.exception.overflow:
+    evidence: manual
+    source: UM 6.6.4, C.3.2.3.1
+    text: >-
+      A rounded result beyond the range of its format sets OVFL and takes vector 53, enabled or not.
+  fpu.exception.underflow:
+    evidence: manual
+    source: UM 6.4.1, 6.6.5, C.3.2.3.1
+    text: >-
+      A result below the normal range of its format before rounding sets UNFL and takes vector 51,
+      enabled or not. An extended number with exponent 0 and its integer bit set is normal.
+  fpu.exception.multiply-underflow:
+    evidence: manual
+    source: UM 6.6.5, C.3.2.3.1
+    text: >-
+      A product that is a normal extended number with exponent 0 takes the underflow exception all
+      the same.
+  fpu.exception.priority:
+    evidence: manual
+    source: UM 6.6
+    text: >-
+      Of several exceptions the one taken is the first of SNAN, OPERR, OVFL, UNFL, DZ and INEX that
+      is enabled or cannot be masked.
+  fpu.exception.pre-instruction:
+    evidence: manual
+    source: UM table 6-10, 6.7, appendix D FRESTORE
+    text: >-
+      An exception from an operation bound for a register stays pending. Each later floating-point
+      instruction but FSAVE and FRESTORE takes it, with a format $0 frame that points at that
+      instruction.
+  fpu.exception.post-instruction:
+    evidence: manual
+    source: UM table 6-10, 8.4.3
+    text: >-
+      An exception from a store is taken at once, with a format $3 frame that holds the next PC and
+      the operand's address.
+  fpu.exception.destination:
+    evidence: manual
+    source: UM 6.6.2.2 to 6.6.6.2, C.3.2.3; 060SP fpsp.S _fpsp_inex
+    text: An operation whose exception will be taken leaves its destination as it was.
+  fpu.exception.store-range:
+    evidence: open
+    source: UM 6.6.4, 6.6.5
+    text: A store that overflows or underflows writes an undefined result.
+    readings:
+      - The destination is unchanged.
+      - It holds some bits of the result.
+    experiment: Store 2^200 as a single and read the destination in the handler.
+  fpu.exception.status:
+    evidence: open
+    source: 060SP fpsp.S _fpsp_ovfl, _fpsp_unsupp
+    text: >-
+      When an exception will be taken, the manual fixes only its own bits of FPSR. The condition
+      codes, the inexact bits beside OVFL and UNFL, and the exception byte of a trap to software are
+      undefined.
+    readings:
+      - They keep their values.
+      - They describe the result that was not delivered.
+    experiment: Read FPSR in each handler, without the package.
+  fpu.exception.address:
+    evidence: manual
+    source: UM 8.2.4; 060SP fpsp.S _dcalc_ea, _calc_ea_fout
+    text: >-
+      (An)+ and -(An) are not updated when the instruction is unimplemented, the FPU is disabled,
+      the operand is packed, or an extended store traps. The frame then gives a 12-byte operand at
+      -(An) as An - 4.
+  fpu.exception.no-address:
+    evidence: open
+    source: UM 6.5.1, 6.6.2.2, 8.2.4; WinUAE changelog 3117, 3141
+    text: >-
+      The address field is undefined without a memory operand, except for a register operand with
+      the FPU disabled. So is its value for a list or state frame at -(An).
+    readings:
+      - It is zero.
+      - It holds stale data or instruction words.
+    experiment: Read the field after FSIN FP0, FDBcc and a disabled FMOVEM.
+  fpu.unimplemented.instruction:
+    evidence: manual
+    source: UM 6.5.1, table 6-11
+    text: >-
+      The 68881 instructions that the chip lacks take vector 11, with a format $2 frame that holds
+      the next PC and the operand's address.
+  fpu.unimplemented.address:
+    evidence: manual
+    source: UM 6.5.3, 8.2.4; 060SP fpsp.S _fpsp_effadd
+    text: >-
+      Extended and packed immediates, dynamic FMOVEM lists, and immediates for several control
+      registers take vector 60, even with the FPU disabled. The format $0 frame points at the
+      instruction, and FPIAR stays.
+  fpu.unimplemented.address-pending:
+    evidence: open
+    source: UM table 8-3, appendix D FRESTORE
+    text: It is unclear whether a pending exception goes before vector 60.
+    readings:
+      - Vector 60 goes first.
+      - The pending exception goes first.
+    experiment: Follow an overflow with FMOVE.X of an immediate.
+  fpu.unsupported.denormal:
+    evidence: manual
+    source: UM 6.5.2
+    text: >-
+      A denormal or unnormal operand takes vector 55: as a pre-instruction exception with format $0,
+      or for a store at once with format $3. No result is written.
+  fpu.unsupported.timing:
+    evidence: open
+    source: UM table 6-10, 6.5.2, 8.2.4
+    text: It is unclear when a denormal operand of a register operation is reported.
+    readings:
+      - At the next floating-point instruction, like other pre-instruction exceptions.
+      - At once, with the next PC stacked.
+    experiment: >-
+      Put integer instructions between the operation and an FNOP, and read the stacked PC.
+  fpu.unsupported.unnormal-zero:
+    evidence: open
+    source: UM 6.3, 6.5.2
+    text: A zero mantissa with a non-zero exponent may count as zero or as unnormal.
+    readings:
+      - It takes vector 55.
+      - It is a zero.
+    experiment: Run FTST on it, then FNOP.
+  fpu.unsupported.packed:
+    evidence: manual
+    source: UM 6.5.2
+    text: >-
+      A packed operand takes vector 55 at once, with the next PC and the operand's address. The
+      frame of a load has format $2.
+  fpu.unsupported.packed-store:
+    evidence: open
+    source: UM 6.5.2
+    text: The frame format of a packed store is in doubt.
+    readings:
+      - Format $3, as for every store.
+      - Format $2, as for every packed operand.
+    experiment: Run FMOVE.P FP0,(A0) and read the format word.
+  fpu.unsupported.packed-register:
+    evidence: silicon
+    source: WinUAE changelog 3125
+    text: A packed store to Dn takes vector 55 rather than the F-line exception.
+  fpu.disabled:
+    evidence: manual
+    source: UM 8.2.4, 3.2.2.5, appendices A and B
+    text: >-
+      With DFP set, or on an LC060 or EC060, a floating-point instruction takes vector 11. The
+      format $4 frame holds the next PC, the operand's address or zero for a register, and the
+      instruction's address.
+  fpu.decode.high-opmodes:
+    evidence: silicon
+    source: WinUAE changelog 3126, 3142
+    text: Opmodes $78 to $7F take vector 4. Other unassigned opmodes are F-line patterns.
+  fpu.decode.invalid-operand:
+    evidence: open
+    source: UM 8.2.4; WinUAE changelog 3143
+    text: >-
+      Operands that do not fit are reported to escape the F-line exception: double, extended or
+      packed data in Dn, several control registers in a register, and FMOVEM.X of an immediate.
+      Predicates above 31 are undefined too.
+    readings:
+      - They are F-line patterns.
+      - They take vector 4, or execute in part.
+    experiment: Run each and record the exception and the registers.
+  fpu.state.save:
+    evidence: manual
+    source: UM 6.7, appendix D FSAVE
+    text: >-
+      FSAVE writes three long words. The third byte is $00 (null), $60 (idle) or $E0 (exception,
+      with its number in the next byte). It clears a pending exception.
+  fpu.state.null:
+    evidence: manual
+    source: UM 6.7
+    text: >-
+      The FPU is null from reset until an implemented instruction other than FSAVE makes it idle.
+  fpu.state.null-branch:
+    evidence: silicon
+    source: WinUAE's record of the 68060
+    text: FBcc and FNOP leave a null FPU null.
+  fpu.state.after-trap:
+    evidence: open
+    source: UM 6.7
+    text: The state after an unimplemented instruction or a packed operand is in doubt.
+    readings:
+      - Unchanged after the first, and an exception state after the second.
+      - Idle after both.
+    experiment: Run FSAVE first in each handler.
+  fpu.state.restore:
+    evidence: manual
+    source: UM appendix D FRESTORE, 6.1.1
+    text: >-
+      FRESTORE of a null frame puts the default NaN in FP0 to FP7 and clears the control registers.
+      An idle frame cancels, and an exception frame raises, a pending exception; neither changes a
+      register.
+  fpu.state.format-error:
+    evidence: manual
+    source: UM 8.2.7, 6.7
+    text: >-
+      FRESTORE of any other format byte takes vector 14, with a format $0 frame that points at it.
+  fpu.state.operand:
+    evidence: manual
+    source: UM C.3.2.3; 060SP fpsp.S _fpsp_ovfl, fix_skewed_ops
+    text: >-
+      An exception frame holds the source operand in extended format. A single or double zero,
+      denormal, infinity or NaN keeps its own exponent, rebiased: $3F80 or $407F, $3C00 or $43FF.
+  fpu.state.undefined:
+    evidence: open
+    source: UM 6.7, C.3.2.3.3
+    text: >-
+      The operand and exception number of null and idle frames are undefined. So are the operand for
+      BSUN, packed data, and FABS or FNEG of a long, and the integer bit of a rebiased operand.
+    readings:
+      - They are zero.
+      - They hold stale data.
+    experiment: Run FSAVE after different instructions and compare.

@@ -1,0 +1,369 @@
+# Address translation, access errors and restart.
+format: 1
+rules:
+  mmu.disabled:
+    evidence: manual
+    source: UM 4.1.2, 4.6.2
+    text: >-
+      With E clear in TC, or MDIS asserted, an address that no TTR matches is physical, and no table
+      is searched.
+  mmu.default.write-protect:
+    evidence: manual
+    source: UM 4.1.2, 8.4.5
+    text: DWO in TC then makes such a write fault, with WP set and TTR clear in the FSLW.
+  mmu.ttr.match:
+    evidence: manual
+    source: UM 4.1.3, 4.4
+    text: >-
+      An enabled TTR maps an address to itself when bits 31-24 equal its base outside its mask. This
+      goes before paging, and holds whatever E and MDIS say.
+  mmu.ttr.mode:
+    evidence: manual
+    source: UM 4.1.3
+    text: >-
+      The S field limits a TTR to user accesses (00) or supervisor accesses (01), or admits both
+      (1x).
+  mmu.ttr.side:
+    evidence: manual
+    source: UM 4.4
+    text: >-
+      ITT0 and ITT1 serve instruction fetches. DTT0 and DTT1 serve all operands, PC-relative ones
+      too.
+  mmu.ttr.priority:
+    evidence: manual
+    source: UM 4.4
+    text: When both TTRs match, TT0 gives the attributes.
+  mmu.ttr.write-protect:
+    evidence: manual
+    source: UM 4.1.3, 4.4
+    text: W in the matching TTR makes a write fault, with WP and TTR set in the FSLW.
+  mmu.walk.root:
+    evidence: manual
+    source: UM 4.2.1, 4.2.6.1
+    text: A user access searches the tree at URP, and a supervisor access the one at SRP.
+  mmu.walk.4k:
+    evidence: manual
+    source: UM 4.2.1
+    text: >-
+      With 4 KB pages, address bits 31-25, 24-18 and 17-12 index the three levels. A page table is
+      aligned to 256 bytes.
+  mmu.walk.8k:
+    evidence: manual
+    source: UM 4.2.1, 4.2.2.3
+    text: >-
+      With 8 KB pages, bits 17-13 index a page table aligned to 128 bytes, and bit 12 of the page
+      descriptor is not part of the address.
+  mmu.walk.indirect:
+    evidence: manual
+    source: UM 4.2.4.1
+    text: >-
+      A page-level descriptor of type 10 holds the address of the page descriptor, which alone gives
+      status and takes the history bits.
+  mmu.walk.upper-protection:
+    evidence: open
+    source: UM 4.2.6.3, figure 4-9
+    text: It is unclear whether a write ends its search at a write-protected table descriptor.
+    readings:
+      - It ends there with WP, and that descriptor's U stays (4.2.6.3).
+      - It goes on, setting U and reporting any invalid descriptor below (figure 4-9).
+    experiment: Write through a protected root descriptor to an invalid page, and read the FSLW.
+  mmu.split:
+    evidence: manual
+    source: UM 8.4.4.1, 8.4.4.2
+    text: Each part of an operand that straddles pages is translated on its own.
+  mmu.history.table:
+    evidence: manual
+    source: UM 4.2.2.3, figure 4-9
+    text: >-
+      A search sets U in each resident table descriptor that it uses, even when it then meets an
+      invalid one. Invalid descriptors are never changed.
+  mmu.history.read:
+    evidence: manual
+    source: UM table 4-1
+    text: A read or fetch sets U in the page descriptor and leaves M.
+  mmu.history.write:
+    evidence: manual
+    source: UM table 4-1, 4.2.2.3
+    text: A permitted write, or locked read, sets U and M in the page descriptor.
+  mmu.history.protected:
+    evidence: manual
+    source: UM table 4-1, 4.2.6.3
+    text: A write to a protected page changes neither U nor M. (Figure 4-9 alone would set U.)
+  mmu.history.supervisor:
+    evidence: open
+    source: UM 4.2.5, 4.2.6.2
+    text: A supervisor violation never sets M, but its effect on U is in doubt.
+    readings:
+      - U is set, as for any access.
+      - The search ends first.
+    experiment: Read an unused supervisor page in user mode, then inspect its descriptor.
+  mmu.history.unlocked-modify:
+    evidence: open
+    source: UM 4.2.6.3, 4.2.2.3, 4.5
+    text: It is unclear whether the read of an unlocked read-modify-write counts as a write.
+    readings:
+      - It does, so it faults on a protected page before anything is written.
+      - It is a plain read, so it sets U and only the write faults.
+    experiment: Run ADD D0,(A0) on an unused, protected page, then inspect its descriptor.
+  mmu.history.prefetch:
+    evidence: open
+    source: UM 4.2.1, 8.2.1
+    text: Prefetching may set U in the descriptors of the page after the one being executed.
+    readings:
+      - It does, when the pipeline gets that far.
+      - It does not.
+    experiment: >-
+      Branch away a few words before the end of a page, then inspect the next page's descriptor.
+  mmu.atc.stale:
+    evidence: manual
+    source: UM 4.3, 4.1.1
+    text: >-
+      An ATC entry goes on translating after its descriptors or root pointer change. It may be
+      replaced at any time, so a fresh search is as right.
+  mmu.atc.frozen:
+    evidence: manual
+    source: UM 4.1.2
+    text: >-
+      NAD and NAI freeze the data and instruction ATC: entries stay and hit, and a miss searches the
+      tables without making one.
+  mmu.atc.modified:
+    evidence: manual
+    source: UM 4.3, 4.5
+    text: >-
+      A write through an unprotected entry whose M is clear searches the tables again, and replaces
+      the entry.
+  mmu.atc.invalid:
+    evidence: manual
+    source: UM 4.3, 8.4.5
+    text: >-
+      A search that meets an invalid descriptor makes no entry, so a repaired descriptor needs no
+      flush.
+  mmu.atc.protection-fault:
+    evidence: open
+    source: UM 4.3, 4.2.6.3, 8.4.5
+    text: >-
+      The sections disagree on whether a search that ends in a protection fault makes an entry.
+    readings:
+      - It makes none (4.3).
+      - It makes one, which must be flushed (8.4.5).
+    experiment: Clear W in the handler and return without PFLUSH.
+  mmu.pflush.all:
+    evidence: manual
+    source: UM 4.7.2; PRM 6 PFLUSH
+    text: PFLUSHA empties both ATCs, whatever E says.
+  mmu.pflush.page:
+    evidence: manual
+    source: UM 4.7.2; PRM 6 PFLUSH
+    text: >-
+      PFLUSH (An) drops that page's entry from both ATCs: the user entry for DFC 1 or 2, the
+      supervisor entry for 5 or 6.
+  mmu.pflush.non-global:
+    evidence: manual
+    source: UM 4.7.2; PRM 6 PFLUSH
+    text: PFLUSHN and PFLUSHAN do the same, but spare entries whose G is set.
+  mmu.function-code.undefined:
+    evidence: open
+    source: PRM 6 PFLUSH; UM appendix D PLPA
+    text: PFLUSH (An) and PLPA are undefined for DFC 0, 3, 4 and 7.
+    readings:
+      - Bit 2 of DFC selects the tree.
+      - The address is not translated.
+    experiment: Run PLPAR under each such code.
+  mmu.plpa:
+    evidence: manual
+    source: UM 4.7.3, appendix D PLPA
+    text: >-
+      PLPAR and PLPAW replace An by its physical address, through the data MMU in the mode that DFC
+      gives. They set history bits and fault as a read or write would.
+  mmu.moves.space:
+    evidence: manual
+    source: UM 4.2.5, table 4-2
+    text: MOVES with code 1 or 2 is a user data access, and with 5 or 6 a supervisor data access.
+  mmu.moves.alternate:
+    evidence: manual
+    source: UM 4.2.5, table 4-2
+    text: MOVES with code 0, 3, 4 or 7 is not translated, and has transfer type 2.
+  mmu.ec060:
+    evidence: manual
+    source: UM appendix B
+    text: >-
+      The EC060 has the TTRs and the default translation but no paging. PFLUSH does nothing, and
+      PLPA leaves An.
+  mmu.ec060.registers:
+    evidence: open
+    source: UM B.2
+    text: URP, SRP and the E and P bits of TC are undefined on the EC060.
+    readings:
+      - They keep what is written.
+      - They read as zero.
+    experiment: Write and read them on an EC060.
+  mmu.ec060.plpa:
+    evidence: open
+    source: UM B.2, appendix D PLPA
+    text: The appendices disagree on PLPAW of a protected address on the EC060.
+    readings:
+      - It faults (B.2).
+      - It does nothing (appendix D).
+    experiment: Run it under a protecting TTR.
+  mmu.fault.root-invalid:
+    evidence: manual
+    source: UM 4.2.2.3, 8.4.4.3
+    text: A root descriptor of type 00 or 01 gives an access error with PTA.
+  mmu.fault.pointer-invalid:
+    evidence: manual
+    source: UM 4.2.2.3, 8.4.4.3
+    text: A pointer descriptor of type 00 or 01 gives an access error with PTB.
+  mmu.fault.page-invalid:
+    evidence: manual
+    source: UM 4.2.2.3, 8.4.4.3, 8.4.5
+    text: >-
+      A page descriptor of type 00, reached directly or indirectly, gives an access error with PF.
+  mmu.fault.double-indirect:
+    evidence: manual
+    source: UM 4.2.4.1, 8.4.4.3
+    text: An indirect descriptor that points at another gives an access error with IL.
+  mmu.fault.supervisor:
+    evidence: manual
+    source: UM 4.2.6.2, 8.4.4.3
+    text: A user access to a page with S set gives an access error with SP.
+  mmu.fault.write-protect:
+    evidence: manual
+    source: UM 4.2.6.3, 8.4.4.3
+    text: A write, in either mode, gives an access error with WP when W is set at any level.
+  mmu.fault.both-protections:
+    evidence: open
+    source: UM 8.4.5
+    text: SP and WP exclude each other, and the manual does not rank them.
+    readings:
+      - SP is reported.
+      - WP is reported.
+    experiment: Write to a protected supervisor page in user mode.
+  mmu.fault.table-bus-error:
+    evidence: manual
+    source: UM 8.4.4.3
+    text: A bus error during a table search gives an access error with TWE.
+  mmu.fault.bus-error:
+    evidence: manual
+    source: UM 8.2.1, 8.4.4.3
+    text: >-
+      A bus error on a read or a precise write gives an access error with RE or WE, and with TTR
+      when a TTR matched.
+  mmu.fault.order:
+    evidence: manual
+    source: UM 8.3
+    text: >-
+      A fault on the source operand of MOVE goes before a fault on the extension words of its
+      destination.
+  mmu.frame.pc:
+    evidence: manual
+    source: UM 8.4.4.1
+    text: An access error takes vector 2, with a format $4 frame that points at the instruction.
+  mmu.frame.address:
+    evidence: manual
+    source: UM 8.4.4.2
+    text: >-
+      The fault address is the logical address of the operand's first byte, whichever part failed.
+      For a fetch it is the address of the opword.
+  mmu.fslw.direction:
+    evidence: manual
+    source: UM 8.4.4.3
+    text: >-
+      RW is 10 for a read, 01 for a write, and 11 for either half of a read-modify-write, locked or
+      not.
+  mmu.fslw.size:
+    evidence: manual
+    source: 060SP isp.S; UM 8.4.4.3 misprints it
+    text: >-
+      SIZE is 00 for a long word, 01 for a byte, 10 for a word, and 11 for a double or a line.
+  mmu.fslw.space:
+    evidence: manual
+    source: UM 8.4.4.3, tables 2-2 and 2-3
+    text: >-
+      TT is 00, or 01 for MOVE16. TM is 1 or 5 for user or supervisor data, and 2 or 6 for code.
+  mmu.fslw.locked:
+    evidence: manual
+    source: UM 8.4.4.3
+    text: LK is set for TAS and CAS, and for operands while L is set in BUSCR.
+  mmu.fslw.misaligned:
+    evidence: manual
+    source: UM 8.4.4.3
+    text: For an operand, MA is set when a later part of it failed.
+  mmu.fslw.fetch:
+    evidence: manual
+    source: UM 8.4.4.3
+    text: IO is set for a fetch, and MA with it for an extension word.
+  mmu.fslw.reserved:
+    evidence: open
+    source: UM 8.4.4.3
+    text: Bits 31 to 28, 26 and 1 of the FSLW are reserved.
+    readings:
+      - They are zero.
+      - They show internal state.
+    experiment: Collect FSLWs of every kind.
+  mmu.fslw.unsized:
+    evidence: open
+    source: UM 8.4.4.3
+    text: The manual gives no SIZE for a fetch or for PLPA.
+    readings:
+      - A fetch is a word and PLPA a byte.
+      - They are long words.
+    experiment: Fault each and read the FSLW.
+  mmu.fslw.composite:
+    evidence: open
+    source: UM 7.5, 8.1, 8.4
+    text: >-
+      The manual does not say how extended operands, FPU lists and state frames, bit fields,
+      unpacked digits and stack frames divide into accesses. SIZE, MA and the fault address depend
+      on that.
+    readings:
+      - They describe the whole operand.
+      - They describe the part that failed.
+    experiment: Fault each at its first and last byte.
+  mmu.fslw.line-address:
+    evidence: open
+    source: UM 8.4.4.2
+    text: The low four bits of a MOVE16 fault address are in doubt.
+    readings:
+      - They are zero.
+      - They come from the operand.
+    experiment: Fault an unaligned MOVE16.
+  mmu.fslw.pc-relative:
+    evidence: open
+    source: UM 4.4; PRM 2.2.11
+    text: It is unclear which TM a PC-relative operand shows.
+    readings:
+      - Data, since the data MMU serves it.
+      - Code, since it is a program reference.
+    experiment: Fault a PC-relative read.
+  mmu.fslw.table-search:
+    evidence: open
+    source: UM 8.4.4.3, 8.4.5
+    text: LK, RE, WE and TM are in doubt beside TWE.
+    readings:
+      - They describe the instruction's access.
+      - They describe the descriptor's.
+    experiment: Point a table descriptor at an address that gives a bus error.
+  mmu.restart.registers:
+    evidence: manual
+    source: UM 8.1, 8.4.4.1
+    text: >-
+      At an access error the registers and condition codes are as before the instruction, so that
+      RTE runs it again from the start.
+  mmu.restart.partial-load:
+    evidence: open
+    source: UM 8.4.4.1
+    text: >-
+      MOVEM and FMOVEM may have loaded some registers when they fault, though none that the address
+      depends on.
+    readings:
+      - No register has changed.
+      - Those read before the fault have.
+    experiment: Fault the last long word of a list and read the registers in the handler.
+  mmu.restart.partial-store:
+    evidence: open
+    source: UM 8.4.5, 8.4.6
+    text: A faulted instruction may have written the parts of its destination that did not fault.
+    readings:
+      - The parts before the fault are written.
+      - None is, or others are.
+    experiment: Fault either half of a store that straddles pages, and read the other.
