@@ -1,0 +1,129 @@
+import type { RuleId } from '../spec/rule-id.js';
+import { entry, maskOf, type Size } from './bits.js';
+import type { Bus } from './bus/bus.js';
+import { type Fpu, resetFpu } from './fpu/state.js';
+import { CCR, definedBits, has, PCR, put, SR } from './layouts.js';
+import type { Atc } from './mmu/atc.js';
+import type { Observer, Part } from './observer.js';
+
+export const VARIANTS = ['68060', '68LC060', '68EC060'] as const;
+export type Variant = (typeof VARIANTS)[number];
+
+/** General registers are numbered as in an extension word: D0 to D7, then A0 to A7. */
+export const A0 = 8;
+export const SP = 15;
+
+const SR_BITS = definedBits(SR);
+export const CCR_BITS = definedBits(CCR);
+
+/** The state of the chip. */
+export class Cpu {
+  readonly registers = new Uint32Array(16);
+  /** USP in supervisor mode, SSP in user mode. */
+  otherSp = 0;
+  /** While an instruction executes, the address of the next. */
+  pc = 0;
+  /** The address of the instruction last begun. */
+  start = 0;
+  sr = 0x2700;
+  readonly control = {
+    ...{ vbr: 0, sfc: 0, dfc: 0, cacr: 0, pcr: 0, buscr: 0 },
+    ...{ tc: 0, urp: 0, srp: 0, itt0: 0, itt1: 0, dtt0: 0, dtt1: 0 },
+  };
+  /** Replaced, never changed in place, so that a checkpoint can hold it. */
+  fpu: Fpu = resetFpu();
+  readonly atc: Record<'instruction' | 'data', Atc> = { instruction: new Map(), data: new Map() };
+  state: 'running' | 'stopped' | 'halted' = 'running';
+  /** The vector just taken, until its handler's first instruction begins. */
+  entering: number | undefined;
+  readonly pins = { ipl: 0, mdis: false };
+  /** IPL has risen to 7 and that interrupt has not been taken. */
+  level7Edge = false;
+
+  private readonly saved = { registers: new Uint32Array(16), sr: 0, fpu: this.fpu };
+
+  constructor(
+    readonly bus: Bus,
+    readonly variant: Variant = '68060',
+    public observer?: Observer,
+  ) {
+    this.control.pcr = put(PCR.ID, variant === '68060' ? 0x0430 : 0x0431);
+  }
+
+  get supervisor(): boolean {
+    return has(SR.S, this.sr);
+  }
+
+  get(register: number): number {
+    return entry(this.registers, register);
+  }
+
+  /** Writes the low `size` bytes and leaves the rest. */
+  set(register: number, value: number, size: Size = 4): void {
+    this.registers[register] = (this.get(register) & ~maskOf(size)) | (value & maskOf(size));
+  }
+
+  get usp(): number {
+    return this.supervisor ? this.otherSp : this.get(SP);
+  }
+
+  set usp(value: number) {
+    if (this.supervisor) this.otherSp = value;
+    else this.set(SP, value);
+  }
+
+  setSr(value: number): void {
+    if (has(SR.S, value) !== this.supervisor) {
+      this.cite('supervisor.stack-select');
+      const active = this.get(SP);
+      this.set(SP, this.otherSp);
+      this.otherSp = active;
+    }
+    this.sr = value & SR_BITS;
+  }
+
+  /** Sets the condition codes in `affected` as `rule` says, and leaves the others. */
+  setFlags(rule: RuleId, affected: number, flags: number): void {
+    this.sr = (this.sr & ~affected) | (flags & affected);
+    this.cite(rule, 'sr', affected);
+  }
+
+  /** Marks the state from which the current instruction restarts. */
+  checkpoint(): void {
+    this.saved.registers.set(this.registers);
+    this.saved.sr = this.sr;
+    this.saved.fpu = this.fpu;
+    this.observer?.checkpoint();
+  }
+
+  /** Abandons the current instruction. None changes mode or control registers before a fault. */
+  restart(rule: RuleId): void {
+    this.registers.set(this.saved.registers);
+    this.sr = this.saved.sr;
+    this.fpu = this.saved.fpu;
+    this.observer?.restarted(rule);
+  }
+
+  cite(rule: RuleId, part?: Part, mask?: number | bigint): void {
+    this.observer?.cite(rule, part, mask);
+  }
+
+  citeRegister(rule: RuleId, register: number, mask?: number): void {
+    this.observer?.cite(rule, this.nameOf(register), mask);
+  }
+
+  /** Where two behaviours are both right: false for the rule's first reading, true for its second. */
+  either(rule: RuleId, occasion?: string): boolean {
+    return this.observer?.either(rule, occasion) ?? false;
+  }
+
+  nameOf(register: number): Part {
+    if (register === SP) return this.supervisor ? 'ssp' : 'usp';
+    return entry(GENERAL_NAMES, register);
+  }
+}
+
+export const GENERAL_NAMES = [
+  ...(['d0', 'd1', 'd2', 'd3', 'd4', 'd5', 'd6', 'd7'] as const),
+  ...(['a0', 'a1', 'a2', 'a3', 'a4', 'a5', 'a6'] as const),
+];

@@ -1,0 +1,88 @@
+// The frame of an access error, and its fault status long word (UM 8.4.4).
+import type { Access } from '../access.js';
+import type { Cpu } from '../cpu.js';
+import { BUSCR, definedBits, FSLW, has, put } from '../layouts.js';
+import {
+  functionCodeOf,
+  isAlternate,
+  type Refusal,
+  transparentRegister,
+} from '../mmu/translate.js';
+import { Exception, Vector } from './exception.js';
+import type { FrameClaim } from './frames.js';
+
+const LINE = 16;
+const SIZE_CODES: Partial<Record<number, number>> = { 4: 0, 1: 1, 2: 2, 8: 3, [LINE]: 3 };
+
+const operandOf = (access: Access): { address: number; size: number } =>
+  access.attributes.operand ?? access;
+
+const isLine = (access: Access): boolean =>
+  operandOf(access).size === LINE && !access.attributes.composite;
+
+/** The fields that describe the access, whatever went wrong with it. */
+function describe(cpu: Cpu, access: Access, failed: number): number {
+  const { fetch, modify, locked } = access.attributes;
+  const operand = operandOf(access);
+  const functionCode = functionCodeOf(cpu, access);
+  const later = fetch ? fetch === 'extension' : failed !== operand.address && !isLine(access);
+  return (
+    put(FSLW.MA, later) |
+    put(FSLW.LK, locked ?? (!fetch && has(BUSCR.L, cpu.control.buscr))) |
+    put(FSLW.RW, modify ? 3 : access.write ? 1 : 2) |
+    put(FSLW.SIZE, SIZE_CODES[operand.size] ?? 0) |
+    put(FSLW.TT, isAlternate(functionCode) ? 2 : Number(isLine(access))) |
+    put(FSLW.TM, functionCode) |
+    put(FSLW.IO, fetch !== undefined)
+  );
+}
+
+function claimsOf(access: Access, cause: number): FrameClaim[] {
+  const { fetch, composite, pcRelative, unsized } = access.attributes;
+  const claims: FrameClaim[] = [
+    { rule: 'mmu.frame.pc', field: 'pc' },
+    { rule: 'mmu.frame.address', field: 'address' },
+  ];
+  const claim = (rule: FrameClaim['rule'], mask: number): number =>
+    claims.push({ rule, field: 'fslw', mask });
+  claim('mmu.fslw.reserved', ~definedBits(FSLW));
+  claim('mmu.fslw.direction', FSLW.RW.mask);
+  claim('mmu.fslw.locked', FSLW.LK.mask);
+  claim('mmu.fslw.space', FSLW.TT.mask | FSLW.TM.mask);
+  claim((fetch ?? unsized) ? 'mmu.fslw.unsized' : 'mmu.fslw.size', FSLW.SIZE.mask);
+  claim(fetch ? 'mmu.fslw.fetch' : 'mmu.fslw.misaligned', FSLW.IO.mask | FSLW.MA.mask);
+  if (pcRelative) claim('mmu.fslw.pc-relative', put(FSLW.TM, 3));
+  if (has(FSLW.TWE, cause)) {
+    claim('mmu.fslw.table-search', FSLW.LK.mask | FSLW.RE.mask | FSLW.WE.mask | FSLW.TM.mask);
+  }
+  if (isLine(access))
+    claims.push({ rule: 'mmu.fslw.line-address', field: 'address', mask: LINE - 1 });
+  if (composite) {
+    claim('mmu.fslw.composite', FSLW.SIZE.mask | FSLW.MA.mask);
+    claims.push({ rule: 'mmu.fslw.composite', field: 'address' });
+  }
+  return claims;
+}
+
+/** `failed` is the logical address of the part that was refused. */
+export function accessError(
+  cpu: Cpu,
+  access: Access,
+  failed: number,
+  { rule, cause }: Refusal,
+): Exception {
+  return new Exception(rule, Vector.accessError, 4, {
+    restart: 'mmu.restart.registers',
+    address: access.attributes.fetch ? cpu.start : operandOf(access).address,
+    fslw: (describe(cpu, access, failed) | cause) >>> 0,
+    claims: claimsOf(access, cause),
+  });
+}
+
+export function busError(cpu: Cpu, access: Access, failed: number): Exception {
+  const transparent =
+    !isAlternate(functionCodeOf(cpu, access)) &&
+    transparentRegister(cpu, access, failed) !== undefined;
+  const cause = (access.write ? FSLW.WE : FSLW.RE).mask | put(FSLW.TTR, transparent);
+  return accessError(cpu, access, failed, { rule: 'mmu.fault.bus-error', cause });
+}

@@ -1,0 +1,33 @@
+// Interrupts (UM 8.2.9).
+import type { Cpu } from '../cpu.js';
+import { get, SR } from '../layouts.js';
+import { Exception, Vector } from './exception.js';
+import { takeException } from './processing.js';
+
+/** Drives the IPL pins. */
+export function requestLevel(cpu: Cpu, level: number): void {
+  cpu.level7Edge = level === 7 && (cpu.level7Edge || cpu.pins.ipl < 7);
+  cpu.pins.ipl = level;
+}
+
+function acknowledge(cpu: Cpu, level: number): number {
+  const answer = cpu.bus.acknowledge(level);
+  cpu.cite('exception.interrupt.vector');
+  if (answer === 'autovector') return Vector.spurious + level;
+  return answer === 'spurious' ? Vector.spurious : answer;
+}
+
+/** Called between instructions. */
+export function sampleInterrupts(cpu: Cpu): void {
+  const level = cpu.pins.ipl;
+  if (level === 0 || cpu.state === 'halted') return;
+  cpu.cite('exception.interrupt.mask');
+  if (level === 7) cpu.cite('exception.interrupt.level-7');
+  if (level <= get(SR.I, cpu.sr) && !cpu.level7Edge) return;
+  if (cpu.entering !== undefined) return cpu.cite('exception.interrupt.deferred');
+  cpu.level7Edge = false;
+  takeException(
+    cpu,
+    new Exception('exception.interrupt.entry', acknowledge(cpu, level), 0, { level }),
+  );
+}

@@ -1,0 +1,28 @@
+// The reset exception (UM 8.2.10, figure 8-5).
+import { readMemory } from '../access.js';
+import { CCR_BITS, type Cpu, SP } from '../cpu.js';
+import { resetFpu } from '../fpu/state.js';
+import { PCR, SR, TTR } from '../layouts.js';
+import { Vector } from './exception.js';
+import { attempt, halt } from './processing.js';
+
+export function reset(cpu: Cpu): void {
+  const { control } = cpu;
+  const kept = SR.M.mask | CCR_BITS;
+  cpu.cite('exception.reset', 'everything');
+  cpu.cite('exception.reset.undefined', 'sr', kept);
+  cpu.setSr((cpu.sr & kept) | SR.S.mask | SR.I.mask);
+  control.vbr = control.cacr = control.tc = control.buscr = 0;
+  control.pcr &= PCR.ID.mask | PCR.REVISION.mask;
+  for (const ttr of ['itt0', 'itt1', 'dtt0', 'dtt1'] as const) {
+    control[ttr] = (control[ttr] & ~TTR.E.mask) >>> 0;
+  }
+  cpu.fpu = resetFpu();
+  cpu.state = 'running';
+  cpu.entering = Vector.reset;
+  const failed = attempt(() => {
+    cpu.set(SP, readMemory(cpu, 0, 4));
+    cpu.pc = readMemory(cpu, 4, 4);
+  });
+  if (failed ?? cpu.pc & 1) halt(cpu, 'exception.double-fault');
+}

@@ -1,0 +1,123 @@
+// Opclasses 0 and 2: an operation whose destination is a floating-point register.
+import { binary, entry } from '../bits.js';
+import type { Cpu } from '../cpu.js';
+import { define, type Instruction } from '../decode/instruction.js';
+import type { Constant, Operand } from '../decode/operand.js';
+import { Exception, Vector } from '../exceptions/exception.js';
+import { EXTENDED_BITS, fromRegister, toRegister } from './arithmetic/encoding.js';
+import { type Float, INTEGER_BIT } from './arithmetic/float.js';
+import { begin, loadFpiar, type Subject, unimplementedAddress } from './dispatch.js';
+import { evaluate, setComparison } from './evaluate.js';
+import {
+  EXTENDED_FORMAT,
+  FPn,
+  LONG,
+  PACKED,
+  readOperand,
+  registerBits,
+  SOURCE_FORMS,
+  type SourceForm,
+  valueOf,
+} from './formats.js';
+import { type Operation, OPERATIONS } from './operations.js';
+import { type ExceptionOperand, FP_NAMES, NO_OPERAND, type Pending, update } from './state.js';
+import {
+  CONDITION_BITS,
+  conditionOf,
+  raise,
+  type Result,
+  setCondition,
+  suspend,
+} from './status.js';
+import {
+  exceptionOperand,
+  isUnsupported,
+  packedOperand,
+  unsupportedOperand,
+} from './unsupported.js';
+
+/** Vector 60 for an immediate of 12 bytes. Otherwise the source, as a frame would describe it. */
+export function subjectOf(cpu: Cpu, { format, inRegister }: SourceForm, operand: Operand): Subject {
+  if (inRegister) return { operand: { mode: 'register', register: 0 }, size: 0 };
+  if (operand.mode === 'constant' && format.size === 12) unimplementedAddress(cpu);
+  return { operand, size: format.size };
+}
+
+function withhold(cpu: Cpu, pending: Pending, fpn: Constant): void {
+  suspend(cpu, pending);
+  cpu.cite('fpu.exception.destination', entry(FP_NAMES, fpn.value));
+  cpu.cite('fpu.exception.status', 'fpsr', CONDITION_BITS);
+}
+
+function deliver(
+  cpu: Cpu,
+  { value, rule }: Result,
+  fpn: Constant,
+  converted: Float | undefined,
+): void {
+  const name = entry(FP_NAMES, fpn.value);
+  update(cpu, { data: cpu.fpu.data.with(fpn.value, toRegister(value)) });
+  cpu.cite(rule, name);
+  const convertedNan = value.kind === 'nan' && converted?.kind === 'nan';
+  if (value.kind === 'infinity' || convertedNan) cpu.cite('fpu.integer-bit', name, INTEGER_BIT);
+  setCondition(cpu, 'fpu.fpsr.condition', conditionOf(value));
+}
+
+function operate(
+  cpu: Cpu,
+  operation: Operation,
+  { format }: SourceForm,
+  bits: bigint,
+  fpn: Constant,
+): void {
+  const operand = (): ExceptionOperand =>
+    format === LONG && operation.rule === 'fpu.abs-neg'
+      ? NO_OPERAND
+      : exceptionOperand(format, bits);
+  const unsupported =
+    isUnsupported(cpu, format.encoding, bits) ||
+    (operation.dyadic && isUnsupported(cpu, EXTENDED_BITS, registerBits(cpu, fpn)));
+  if (unsupported) {
+    const pending = unsupportedOperand(cpu, operand());
+    withhold(cpu, pending, fpn);
+    if (!cpu.either('fpu.unsupported.timing')) return;
+    throw new Exception(pending.rule, Vector.floatingPoint + pending.number, 0);
+  }
+
+  const source = valueOf(format, bits);
+  const destination = operation.dyadic ? fromRegister(registerBits(cpu, fpn)) : source;
+  const result = evaluate(cpu, operation, source, destination);
+  const pending = raise(cpu, result.raised, operand);
+  const spurious = result.rule === 'fpu.exception.multiply-underflow';
+  if (pending) withhold(cpu, spurious ? { ...pending, rule: result.rule } : pending, fpn);
+  else if (operation.compute)
+    deliver(cpu, result, fpn, format === EXTENDED_FORMAT ? undefined : source);
+  else if (operation.dyadic) setComparison(cpu, source, destination);
+  else setCondition(cpu, 'fpu.tst', conditionOf(source));
+}
+
+function general(operation: Operation, form: SourceForm): Instruction[] {
+  const { format, inRegister } = form;
+  return define({
+    name: `${operation.name}.${format.suffix}`,
+    bits: `1111 0010 00 ${form.bits} nnn ${binary(operation.opmode, 7)}`,
+    operands: [form.source, FPn('n')],
+    syntax: operation.name === 'ftst' ? '%0' : undefined,
+    rule: operation.rule,
+    execute(cpu, [source, fpn]) {
+      const subject = subjectOf(cpu, form, source);
+      begin(cpu, subject);
+      loadFpiar(cpu);
+      if (format === PACKED) throw packedOperand(cpu, 'fpu.unsupported.packed', subject, false);
+      if (!inRegister) cpu.cite('fpu.source.formats');
+      const bits = inRegister
+        ? registerBits(cpu, source as Constant)
+        : readOperand(cpu, source, format);
+      operate(cpu, operation, form, bits, fpn);
+    },
+  });
+}
+
+export const FPU_GENERAL: Instruction[] = OPERATIONS.flatMap((operation) =>
+  SOURCE_FORMS.flatMap((form) => general(operation, form)),
+);

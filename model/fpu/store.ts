@@ -1,0 +1,169 @@
+// Opclass 3: FMOVE from a floating-point register to memory or Dn.
+import { advance, inMemory, locate } from '../addressing.js';
+import { maskOf, signed } from '../bits.js';
+import type { Cpu } from '../cpu.js';
+import { alterable, DATA, ea } from '../decode/effective-address.js';
+import { define, type Instruction } from '../decode/instruction.js';
+import type { Operand } from '../decode/operand.js';
+import { constant, Dn } from '../decode/operands.js';
+import { Exception, Vector } from '../exceptions/exception.js';
+import { AEXC, EXC, FORMAT_WORD, put } from '../layouts.js';
+import { encodeFloat, type Encoding, EXTENDED_BITS, fromRegister } from './arithmetic/encoding.js';
+import { type Float, INTEGER_BIT, isSignalling, quiet, scaled } from './arithmetic/float.js';
+import { INTEGER } from './arithmetic/round.js';
+import { begin, loadFpiar, stackedAddress } from './dispatch.js';
+import {
+  BINARY_FORMATS,
+  type DataFormat,
+  EXTENDED_FORMAT,
+  FPn,
+  modesFor,
+  PACKED,
+  registerBits,
+  writeOperand,
+} from './formats.js';
+import type { Pending } from './state.js';
+import { OUT_OF_RANGE, raise, type Result, resultOf, rounded, suspend } from './status.js';
+import {
+  exceptionOperand,
+  isUnsupported,
+  packedOperand,
+  unsupportedOperand,
+} from './unsupported.js';
+
+function toReal(cpu: Cpu, encoding: Encoding, source: Float): Result<bigint> {
+  const result: Result =
+    source.kind === 'finite'
+      ? resultOf(rounded(cpu, source, encoding.precision), 'fpu.store.real')
+      : source.kind === 'nan'
+        ? {
+            value: quiet(source),
+            raised: put(EXC.SNAN, isSignalling(source)),
+            rule: 'fpu.store.nan',
+          }
+        : { value: source, raised: 0, rule: 'fpu.infinity' };
+  return { ...result, value: encodeFloat(encoding, result.value) };
+}
+
+function toInteger(cpu: Cpu, width: number, source: Float): Result<bigint> {
+  if (source.kind === 'nan') {
+    const raised = (isSignalling(source) ? EXC.SNAN : EXC.OPERR).mask;
+    return { value: quiet(source).mantissa >> BigInt(64 - width), raised, rule: 'fpu.store.nan' };
+  }
+  const limit = (1n << BigInt(width - 1)) - (source.negative ? 0n : 1n);
+  const rounding = source.kind === 'finite' ? rounded(cpu, source, INTEGER) : undefined;
+  const whole = rounding?.value.kind === 'finite' ? scaled(rounding.value, 0) : undefined;
+  if (whole === undefined || whole > limit)
+    return { value: limit, raised: EXC.OPERR.mask, rule: 'fpu.store.saturate' };
+  const value = BigInt.asUintN(width, source.negative ? -whole : whole);
+  return { value, raised: put(EXC.INEX2, rounding?.inexact ?? false), rule: 'fpu.store.integer' };
+}
+
+/** Taken in place of the store. An moves on, except past an extended operand. */
+function postInstruction(
+  cpu: Cpu,
+  pending: Pending,
+  operand: Operand,
+  { size }: DataFormat,
+): Exception {
+  const rule = 'fpu.exception.post-instruction';
+  const { address, claims } = stackedAddress(cpu, { operand, size });
+  if (size < 12) advance(cpu, operand, size);
+  else if ('register' in operand) cpu.citeRegister('fpu.exception.address', operand.register);
+  if (operand.mode === 'register') cpu.citeRegister('fpu.exception.destination', operand.register);
+  suspend(cpu, pending);
+  return new Exception(pending.rule, Vector.floatingPoint + pending.number, 3, {
+    address,
+    claims: [
+      { rule, field: 'pc' },
+      { rule, field: 'formatWord', mask: FORMAT_WORD.FORMAT.mask },
+      ...claims,
+    ],
+  });
+}
+
+/** The undefined result of an overflow or underflow is written like any other, and may fault. */
+function storeUndefined(cpu: Cpu, operand: Operand, format: DataFormat, bits: bigint): void {
+  if (!inMemory(operand)) return;
+  const address = locate(cpu, operand, format.size);
+  const there: Operand = {
+    mode: 'computed',
+    rule: 'ea.absolute',
+    base: undefined,
+    pc: 0,
+    displacement: address,
+  };
+  writeOperand(cpu, there, format, bits);
+  cpu.observer?.citeWritten('fpu.exception.store-range', format.size);
+}
+
+function store(cpu: Cpu, format: DataFormat, bits: bigint, operand: Operand): void {
+  const { encoding, size } = format;
+  const original = exceptionOperand(EXTENDED_FORMAT, bits);
+  if (isUnsupported(cpu, EXTENDED_BITS, bits)) {
+    throw postInstruction(cpu, unsupportedOperand(cpu, original), operand, format);
+  }
+  const source = fromRegister(bits);
+  const { value, raised, rule } = encoding
+    ? toReal(cpu, encoding, source)
+    : toInteger(cpu, 8 * size, source);
+  const pending = raise(cpu, raised, () => original);
+  if (rule === 'fpu.store.saturate' && source.kind === 'finite') {
+    cpu.cite('fpu.store.saturate-inexact', 'fpsr', EXC.INEX2.mask | AEXC.AINEX.mask);
+  }
+  if (pending) {
+    if (raised & OUT_OF_RANGE) storeUndefined(cpu, operand, format, value);
+    const exception = postInstruction(cpu, pending, operand, format);
+    if (raised & OUT_OF_RANGE && operand.mode === 'register') {
+      cpu.citeRegister('fpu.exception.store-range', operand.register);
+    }
+    cpu.cite('fpu.exception.destination');
+    throw exception;
+  }
+  writeOperand(cpu, operand, format, value);
+  if (operand.mode === 'register') return cpu.citeRegister(rule, operand.register, maskOf(size));
+  cpu.observer?.citeWritten(rule, size);
+  if (size === 12 && source.kind === 'infinity')
+    cpu.observer?.citeWritten('fpu.integer-bit', size, INTEGER_BIT);
+}
+
+const binaryStores = BINARY_FORMATS.flatMap((format) =>
+  define({
+    name: `fmove.${format.suffix}`,
+    bits: `1111 0010 00 eeeeee  011 ${format.code} mmm -------`,
+    operands: [FPn('m'), ea(alterable(modesFor(format)))],
+    rule: format.encoding ? 'fpu.store.real' : 'fpu.store.integer',
+    execute(cpu, [fpm, operand]) {
+      begin(cpu, { operand, size: format.size });
+      loadFpiar(cpu);
+      store(cpu, format, registerBits(cpu, fpm), operand);
+    },
+  }),
+);
+
+const staticFactor = constant(
+  (stream) => signed(stream.field('k') << 1, 1) >> 1,
+  (factor) => `#${factor}`,
+);
+
+const packedStores = [
+  { bits: '011 mmm kkkkkkk', factor: staticFactor },
+  { bits: '111 mmm kkk----', factor: Dn('k') },
+].flatMap(({ bits, factor }) =>
+  define({
+    name: 'fmove.p',
+    bits: `1111 0010 00 eeeeee  011 ${bits}`,
+    operands: [FPn('m'), ea(alterable(DATA)), factor],
+    syntax: '%0,%1{%2}',
+    rule: 'fpu.unsupported.packed',
+    execute(cpu, [, operand]) {
+      const subject = { operand, size: PACKED.size };
+      begin(cpu, subject);
+      loadFpiar(cpu);
+      const rule = inMemory(operand) ? 'fpu.unsupported.packed' : 'fpu.unsupported.packed-register';
+      throw packedOperand(cpu, rule, subject, true);
+    },
+  }),
+);
+
+export const FPU_STORES: Instruction[] = [...binaryStores, ...packedStores];

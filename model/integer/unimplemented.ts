@@ -1,0 +1,78 @@
+// Integer instructions that the 68060 leaves to software (UM 8.2.4, C.2).
+import { entry, signed } from '../bits.js';
+import { A0 } from '../cpu.js';
+import { CONTROL, DATA, ea } from '../decode/effective-address.js';
+import { define, type Instruction, type OperandSpec } from '../decode/instruction.js';
+import { constant, Dn, REGISTER_TEXT, Rn } from '../decode/operands.js';
+import { raises, Vector } from '../exceptions/exception.js';
+import { SIGNEDNESS } from './multiply-divide.js';
+
+const peripheral: OperandSpec = {
+  decode: (stream) => ({
+    mode: 'computed',
+    rule: 'ea.displacement',
+    base: A0 + stream.field('a'),
+    pc: stream.address,
+    displacement: signed(stream.next(2), 2),
+  }),
+};
+
+const movep = ([2, 4] as const).flatMap((size) =>
+  [
+    [peripheral, Dn('d')],
+    [Dn('d'), peripheral],
+  ].flatMap((operands, direction) =>
+    define({
+      name: 'movep.?',
+      bits: `0000 ddd1 ${direction}${size >> 2} 001 aaa`,
+      size,
+      operands,
+      ...raises('integer.unimplemented.movep', Vector.unimplementedInteger),
+    }),
+  ),
+);
+
+const bounds = ['cmp2.?', 'chk2.?'].flatMap((name, traps) =>
+  define({
+    name,
+    bits: `0000 0ss0 11 eeeeee  rrrr ${traps}--- ---- ----`,
+    operands: [ea(CONTROL), Rn('r')],
+    ...raises('integer.unimplemented.bounds', Vector.unimplementedInteger),
+  }),
+);
+
+/** Both extension words of CAS2 name a compare, an update and an address register. */
+function cas2Text(words: number): string {
+  const pair = (shift: number, mask: number): string[] =>
+    [words >>> 16, words].map((word) => entry(REGISTER_TEXT, (word >> shift) & mask));
+  return `${pair(0, 7).join(':')},${pair(6, 7).join(':')},(${pair(12, 15).join('):(')})`;
+}
+
+const cas2 = ([2, 4] as const).flatMap((size) =>
+  define({
+    name: 'cas2.?',
+    bits: `0000 11${size >> 2}0 1111 1100`,
+    size,
+    operands: [constant((stream) => stream.next(4), cas2Text)],
+    ...raises('integer.unimplemented.cas2', Vector.unimplementedInteger),
+  }),
+);
+
+const quadWord = (
+  [
+    ['mul', '00', 'integer.unimplemented.multiply'],
+    ['div', '01', 'integer.unimplemented.divide'],
+  ] as const
+).flatMap(([name, code, rule]) =>
+  SIGNEDNESS.flatMap(({ letter, bit }) =>
+    define({
+      name: `${name}${letter}.l`,
+      bits: `0100 1100 ${code} eeeeee  -lll ${bit}1-- ---- -hhh`,
+      operands: [ea(DATA), Dn('h'), Dn('l')],
+      syntax: '%0,%1:%2',
+      ...raises(rule, Vector.unimplementedInteger),
+    }),
+  ),
+);
+
+export const UNIMPLEMENTED: Instruction[] = [movep, bounds, cas2, quadWord].flat();

@@ -1,0 +1,72 @@
+// The address translation caches (UM 4.3). Replacement is not architectural, so an entry here
+// lasts until it is flushed, and a run may drop it wherever that would make a difference.
+import type { Cpu } from '../cpu.js';
+import { has, PAGE_DESCRIPTOR as PAGE, TC } from '../layouts.js';
+import { search, violation } from './search.js';
+import { inspect, pageSizeOf } from './tables.js';
+import type { Refusal, Request } from './translate.js';
+
+export interface AtcEntry {
+  /** The page descriptor, with W accumulated. */
+  readonly page: number;
+  /** The descriptors that memory held when the entry was made. */
+  readonly origin: string;
+}
+
+/** By tag. */
+export type Atc = Map<number, AtcEntry>;
+
+/** The logical page address, with FC2 in bit 0. */
+export const tagOf = (cpu: Cpu, logical: number, supervisor: boolean): number =>
+  (logical & -pageSizeOf(cpu.control.tc)) | Number(supervisor);
+
+const originOf = (cpu: Cpu, { logical, supervisor }: Request): string =>
+  cpu.observer
+    ? inspect(cpu, logical, supervisor)
+        .map(({ value }) => value)
+        .join()
+    : '';
+
+function isFrozen(cpu: Cpu, { side }: Request): boolean {
+  const frozen = has(side === 'data' ? TC.NAD : TC.NAI, cpu.control.tc);
+  if (frozen) cpu.cite('mmu.atc.frozen');
+  return frozen;
+}
+
+function lookUp(cpu: Cpu, request: Request, tag: number): AtcEntry | undefined {
+  const atc = cpu.atc[request.side];
+  const entry = atc.get(tag);
+  if (!entry || entry.origin === originOf(cpu, request)) return entry;
+  cpu.cite('mmu.atc.stale');
+  if (isFrozen(cpu, request) || !cpu.either('mmu.atc.stale', `${request.side} ${tag}`))
+    return entry;
+  atc.delete(tag);
+  return undefined;
+}
+
+function load(cpu: Cpu, request: Request, tag: number): number | Refusal {
+  const atc = cpu.atc[request.side];
+  const result = search(cpu, request);
+  if ('cause' in result) {
+    cpu.cite('mmu.atc.invalid');
+    return result;
+  }
+  const usable = !violation(cpu, request, result.page) || cpu.either('mmu.atc.protection-fault');
+  if (usable && (atc.has(tag) || !isFrozen(cpu, request))) {
+    atc.set(tag, { page: result.page, origin: originOf(cpu, request) });
+  }
+  return result.page;
+}
+
+/** The lower branches of figure 4-21. */
+export function translatePaged(cpu: Cpu, request: Request): number | Refusal {
+  const tag = tagOf(cpu, request.logical, request.supervisor);
+  const entry = lookUp(cpu, request, tag);
+  const unmodified =
+    entry && request.write && !has(PAGE.M, entry.page) && !violation(cpu, request, entry.page);
+  if (unmodified) cpu.cite('mmu.atc.modified');
+  const page = entry && !unmodified ? entry.page : load(cpu, request, tag);
+  if (typeof page !== 'number') return page;
+  const offset = pageSizeOf(cpu.control.tc) - 1;
+  return violation(cpu, request, page) ?? ((page & ~offset) | (request.logical & offset)) >>> 0;
+}

@@ -1,0 +1,17 @@
+import type { Cpu } from '../cpu.js';
+import { PAGE_DESCRIPTOR } from '../layouts.js';
+import { inspect, pageSizeOf } from './tables.js';
+import type { Request } from './translate.js';
+
+/** The 96-byte instruction buffer and the stages before it (UM 3.1), rounded up. */
+const REACH = 128;
+
+/** The model fetches only what it executes, but the chip may search for the next page early. */
+export function citePrefetch(cpu: Cpu, { logical, supervisor }: Request): void {
+  const ahead = (logical + REACH) >>> 0;
+  if (!cpu.observer || !((logical ^ ahead) & -pageSizeOf(cpu.control.tc))) return;
+  for (const { address, value = 0 } of inspect(cpu, ahead, supervisor)) {
+    const used = PAGE_DESCRIPTOR.U.mask;
+    if (value & 3 && !(value & used)) cpu.cite('mmu.history.prefetch', address + 3, used);
+  }
+}

@@ -1,0 +1,121 @@
+// The table search (UM 4.2, figures 4-8 and 4-9, table 4-1).
+import type { RuleId } from '../../spec/rule-id.js';
+import type { Cpu } from '../cpu.js';
+import { FSLW, has, PAGE_DESCRIPTOR as PAGE, TABLE_DESCRIPTOR as TABLE } from '../layouts.js';
+import {
+  descend,
+  type Descriptor,
+  isIndirect,
+  isResidentPage,
+  isResidentTable,
+  pageSizeOf,
+  rootOf,
+} from './tables.js';
+import type { Refusal, Request } from './translate.js';
+
+/** A page descriptor, with W accumulated from the levels above. */
+export interface Found {
+  readonly page: number;
+}
+
+export interface Search {
+  readonly request: Request;
+  /** As they were read. */
+  readonly descriptors: readonly Descriptor[];
+  readonly result: Found | Refusal;
+}
+
+const INVALID: Record<Descriptor['level'], Refusal> = {
+  root: { rule: 'mmu.fault.root-invalid', cause: FSLW.PTA.mask },
+  pointer: { rule: 'mmu.fault.pointer-invalid', cause: FSLW.PTB.mask },
+  page: { rule: 'mmu.fault.page-invalid', cause: FSLW.PF.mask },
+  indirect: { rule: 'mmu.fault.page-invalid', cause: FSLW.PF.mask },
+};
+const DOUBLE_INDIRECT: Refusal = { rule: 'mmu.fault.double-indirect', cause: FSLW.IL.mask };
+const BUS_ERROR: Refusal = { rule: 'mmu.fault.table-bus-error', cause: FSLW.TWE.mask };
+const WRITE_PROTECTED: Refusal = { rule: 'mmu.fault.write-protect', cause: FSLW.WP.mask };
+const SUPERVISOR_ONLY: Refusal = { rule: 'mmu.fault.supervisor', cause: FSLW.SP.mask };
+
+/** The protection that an access violates, if any (UM 4.2.6). */
+export function violation(
+  cpu: Cpu,
+  { supervisor, write }: Request,
+  page: number,
+): Refusal | undefined {
+  if (has(PAGE.S, page)) cpu.cite('mmu.fault.supervisor');
+  if (has(PAGE.W, page)) cpu.cite('mmu.fault.write-protect');
+  const [privileged, readOnly] = [has(PAGE.S, page) && !supervisor, has(PAGE.W, page) && write];
+  if (privileged && !(readOnly && cpu.either('mmu.fault.both-protections'))) return SUPERVISOR_ONLY;
+  return readOnly ? WRITE_PROTECTED : undefined;
+}
+
+// Searches bypass the data cache (UM 4.2.5).
+function readDescriptor(cpu: Cpu, address: number): number | undefined {
+  const value = cpu.bus.read(address, 4);
+  cpu.observer?.transfer('search', address, 4, value !== undefined);
+  return value;
+}
+
+/** False after a bus error. */
+function setHistory(cpu: Cpu, rule: RuleId, address: number, value: number, bits: number): boolean {
+  cpu.cite(rule, address + 3, PAGE.U.mask | PAGE.M.mask);
+  if ((value & bits) === bits) return true;
+  const completed = cpu.bus.write(address, 4, (value | bits) >>> 0);
+  cpu.observer?.transfer('history', address, 4, completed);
+  return completed;
+}
+
+/** Table 4-1 */
+function historyOf({ write, supervisor }: Request, page: number): [RuleId, number] {
+  if (write && has(PAGE.W, page)) return ['mmu.history.protected', 0];
+  if (!write) return ['mmu.history.read', PAGE.U.mask];
+  return ['mmu.history.write', PAGE.U.mask | (has(PAGE.S, page) && !supervisor ? 0 : PAGE.M.mask)];
+}
+
+function usePage(
+  cpu: Cpu,
+  request: Request,
+  address: number,
+  value: number,
+  protection: number,
+): Found | Refusal {
+  const [rule, bits] = historyOf(request, value | protection);
+  if (!setHistory(cpu, rule, address, value, bits)) return BUS_ERROR;
+  if (has(PAGE.S, value) && !request.supervisor && !has(PAGE.U, value)) {
+    cpu.cite('mmu.history.supervisor', address + 3, PAGE.U.mask);
+  }
+  return { page: value | protection | bits };
+}
+
+function walk(cpu: Cpu, request: Request, seen: Descriptor[]): Found | Refusal {
+  const [root, pageSize] = [rootOf(cpu, request.supervisor), pageSizeOf(cpu.control.tc)];
+  let protection = 0;
+  for (const descriptor of descend(root, request.logical, pageSize, (at) =>
+    readDescriptor(cpu, at),
+  )) {
+    const { level, address, value } = descriptor;
+    seen.push(descriptor);
+    if (value === undefined) return BUS_ERROR;
+    if (level === 'root' || level === 'pointer') {
+      if (!isResidentTable(value)) return INVALID[level];
+      protection |= value & TABLE.W.mask;
+      if (protection && request.write && !cpu.either('mmu.walk.upper-protection')) {
+        cpu.cite('mmu.history.protected');
+        return WRITE_PROTECTED;
+      }
+      if (!setHistory(cpu, 'mmu.history.table', address, value, TABLE.U.mask)) return BUS_ERROR;
+    } else if (isResidentPage(value)) return usePage(cpu, request, address, value, protection);
+    else if (!isIndirect(value)) return INVALID[level];
+    else cpu.cite('mmu.walk.indirect');
+  }
+  return DOUBLE_INDIRECT;
+}
+
+export function search(cpu: Cpu, request: Request): Found | Refusal {
+  cpu.cite('mmu.walk.root');
+  cpu.cite(pageSizeOf(cpu.control.tc) === 0x1000 ? 'mmu.walk.4k' : 'mmu.walk.8k');
+  const descriptors: Descriptor[] = [];
+  const result = walk(cpu, request, descriptors);
+  cpu.observer?.searched({ request, descriptors, result });
+  return result;
+}

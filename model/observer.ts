@@ -1,0 +1,34 @@
+import type { RuleId } from '../spec/rule-id.js';
+import type { Decoded } from './decode/instruction.js';
+import type { Frame } from './exceptions/frames.js';
+import type { Rounding } from './fpu/arithmetic/round.js';
+import type { Search } from './mmu/search.js';
+import type { RegisterName } from './registers.js';
+
+/** What a rule decides: a register, the byte at a physical address, or the whole outcome. */
+export type Part = RegisterName | number | 'everything';
+
+export type TransferKind = 'fetch' | 'read' | 'write' | 'search' | 'history';
+
+/** Follows a run. The model behaves the same without one, taking the first of any two readings. */
+export interface Observer {
+  /** An instruction begins. `decoded` follows, unless the fetch faults. */
+  begin(address: number): void;
+  decoded(instruction: Decoded): void;
+  /** The run exercises `rule`, which decides the bits `mask` of `part`. */
+  cite(rule: RuleId, part?: Part, mask?: number | bigint): void;
+  /** `rule` decides the last `length` operand bytes written. */
+  citeWritten(rule: RuleId, length: number, mask?: bigint): void;
+  /** `rule` decides `part` if this instruction is abandoned. */
+  citeIfRestarted(rule: RuleId, part: Part, mask?: number): void;
+  /** Whether to take the second reading. With an `occasion`, the answer may differ each time. */
+  either(rule: RuleId, occasion?: string): boolean;
+  checkpoint(): void;
+  /** The registers are back at the checkpoint, as `rule` demands. */
+  restarted(rule: RuleId): void;
+  transfer(kind: TransferKind, physical: number, size: number, completed: boolean): void;
+  searched(search: Search): void;
+  /** The frame is the last thing written. */
+  stacked(frame: Frame): void;
+  rounded(rounding: Rounding): void;
+}

@@ -1,0 +1,50 @@
+import { type Attributes, readMemory } from './access.js';
+import type { Cpu } from './cpu.js';
+import { decode } from './decode/decode.js';
+import { Exception, privilegeViolation, trap, Vector } from './exceptions/exception.js';
+import { takeException } from './exceptions/processing.js';
+import { has, SR } from './layouts.js';
+
+const OPWORD: Attributes = { fetch: 'opword' };
+const EXTENSION: Attributes = { fetch: 'extension' };
+
+function fetchWord(cpu: Cpu, address: number): number {
+  if (address !== cpu.start) return readMemory(cpu, address, 2, EXTENSION);
+  const opword = readMemory(cpu, address, 2, OPWORD);
+  cpu.entering = undefined;
+  return opword;
+}
+
+function execute(cpu: Cpu): void {
+  const decoded = decode((address) => fetchWord(cpu, address), cpu.start);
+  const { instruction, operands, reserved } = decoded;
+  cpu.observer?.decoded(decoded);
+  if (reserved) cpu.cite(reserved, 'everything');
+  if (instruction.privileged && !cpu.supervisor) throw privilegeViolation();
+  cpu.pc = (cpu.start + decoded.length) >>> 0;
+  instruction.execute(cpu, operands, instruction.size);
+}
+
+function trace(cpu: Cpu): void {
+  if (cpu.state === 'halted') return;
+  if (cpu.state === 'stopped') cpu.cite('exception.trace.stop');
+  takeException(cpu, trap(cpu, 'exception.trace', Vector.trace));
+}
+
+/** Begins one instruction, and processes the exception or trace that it causes. */
+export function step(cpu: Cpu): void {
+  if (cpu.state !== 'running') return;
+  const tracing = has(SR.T, cpu.sr);
+  cpu.start = cpu.pc;
+  cpu.observer?.begin(cpu.start);
+  cpu.checkpoint();
+  try {
+    execute(cpu);
+  } catch (exception) {
+    if (!(exception instanceof Exception)) throw exception;
+    if (tracing) cpu.cite('exception.trace.suppressed');
+    takeException(cpu, exception);
+    return;
+  }
+  if (tracing) trace(cpu);
+}
