@@ -1,0 +1,55 @@
+import { Command } from 'commander';
+import type { RuleId } from '../../spec/rule-id.js';
+import { catalogue, type Evidence } from '../load/catalogue.js';
+import { print, table, whereText } from '../report/terminal.js';
+import { counted, plain } from '../report/values.js';
+import { runSuite, selectVectors } from './suite.js';
+
+export const areaOf = (rule: string): string => rule.slice(0, rule.indexOf('.'));
+
+function summary(covered: ReadonlySet<RuleId>): string[] {
+  const rules = [...catalogue()];
+  const row = (area: string): string[] => {
+    const graded = (grade: Evidence): RuleId[] =>
+      rules
+        .filter(
+          ([id, { evidence }]) => evidence === grade && (area === 'all' || areaOf(id) === area),
+        )
+        .map(([id]) => id);
+    const share = (ids: RuleId[]): string =>
+      `${ids.filter((id) => covered.has(id)).length}/${ids.length}`;
+    return [area, share(graded('manual')), share(graded('silicon')), String(graded('open').length)];
+  };
+  return table([
+    ['area', 'manual', 'silicon', 'open'],
+    ...[...new Set(rules.map(([id]) => areaOf(id))), 'all'].map(row),
+  ]);
+}
+
+export const coverage = new Command('coverage')
+  .description('list the rules that no vector both cites and exercises')
+  .argument('[paths...]', 'vector files or folders (default: the shipped vectors)')
+  .action(async (paths: string[]) => {
+    const covered = new Set<RuleId>();
+    const idle: string[] = [];
+    await runSuite(selectVectors(paths, {}), undefined, {}, (result) => {
+      for (const rule of result.vector.rules) {
+        if (!result.reference?.record.rules.has(rule))
+          idle.push(`not exercised: ${rule}, cited by ${plain(whereText(result))}`);
+        else if (result.outcome === 'pass') covered.add(rule);
+      }
+    });
+    const missing = [...catalogue()].filter(
+      ([id, { evidence }]) => evidence !== 'open' && !covered.has(id),
+    );
+    print(
+      ...summary(covered),
+      '',
+      ...missing.map(([id, { evidence }]) => `no vector: ${id} (${evidence})`),
+      ...idle,
+    );
+    print(
+      `${counted(missing.length, 'rule')} without a vector, ${counted(idle.length, 'citation')} not exercised`,
+    );
+    process.exitCode = Number(missing.length + idle.length > 0);
+  });

@@ -1,0 +1,19 @@
+import type { RuleId } from '../../spec/rule-id.js';
+
+/** Two values of one part of the state. */
+export interface Values {
+  /** A register's name, `stacked pc`, or a memory address. */
+  readonly label: string;
+  readonly width: number;
+  readonly expected: bigint;
+  readonly actual: bigint;
+  /** The differing bits that the rule decides. */
+  readonly bits: bigint;
+}
+
+export interface Difference {
+  readonly rule: RuleId;
+  /** With the rule, this names the cause: `ccr`, `memory`, `no exception`, `vector 4`, `crash`… */
+  readonly kind: string;
+  readonly what: Values | string;
+}

@@ -1,0 +1,80 @@
+// Holds the model to a vector's `expect`.
+import { hex } from '../../model/bits.js';
+import { has, SR } from '../../model/layouts.js';
+import type { StateName } from '../../vectors/source.js';
+import { EXCEPTION_WIDTHS } from '../load/expectation.js';
+import { stateWidth } from '../load/initial.js';
+import type { Expectation, Expected } from '../load/vector.js';
+import { bytesText, endingText } from '../report/values.js';
+import type { Values } from './difference.js';
+import type { Reference } from './reference.js';
+
+function unequal(
+  label: string,
+  width: number,
+  { value, mask }: Expected,
+  found: number | bigint,
+): Values[] {
+  const bits = (value ^ BigInt(found)) & mask;
+  return bits ? [{ label, width, expected: value, actual: BigInt(found), bits }] : [];
+}
+
+function registerValue({ registers }: Reference, name: StateName): number | bigint {
+  if (name === 'a7') return has(SR.S, registers.sr) ? registers.ssp : registers.usp;
+  return name === 'ccr' ? registers.sr & 0xff : registers[name];
+}
+
+function unmetException(
+  { exception }: Expectation,
+  { handler, record }: Reference,
+): (Values | string)[] {
+  const frame = record.frames.at(-1);
+  if (handler === undefined || !frame)
+    return exception ? ['expected an exception, but no default handler was reached'] : [];
+  if (!exception) return [`expected no exception, got ${endingText(handler)} (${frame.rule})`];
+  return exception.flatMap<Values | string>(([name, expected]) => {
+    const found = name === 'vector' || name === 'format' ? frame[name] : frame.fields[name];
+    if (found === undefined)
+      return [`expected a stacked ${name}, but this format $${frame.format} frame has none`];
+    if (name !== 'vector')
+      return unequal(`stacked ${name}`, EXCEPTION_WIDTHS[name], expected, found);
+    return unequal(name, 8, expected, found).map(
+      () => `expected ${endingText(Number(expected.value))}, got ${endingText(found)}`,
+    );
+  });
+}
+
+function unmetMemory(
+  { memory, descriptors }: Expectation,
+  reference: Reference,
+): (Values | string)[] {
+  return [
+    ...memory.flatMap(({ address, bytes }) => {
+      const found = bytes.map((_, index) => reference.memory.byte(address + index));
+      const same = Buffer.compare(bytes, found) === 0;
+      return same
+        ? []
+        : [`memory $${hex(address)}: expected ${bytesText(bytes)}, got ${bytesText(found)}`];
+    }),
+    ...descriptors.flatMap((expected) =>
+      unequal(expected.label, 32, expected, reference.memory.read(expected.address, 4)),
+    ),
+  ];
+}
+
+export function unmet(expect: Expectation, reference: Reference): (Values | string)[] {
+  const [wanted, taken] = [expect.taken?.join(', '), reference.record.taken.join(', ')];
+  return [
+    ...(expect.state === reference.state
+      ? []
+      : [`expected the processor ${expect.state}, but it is ${reference.state}`]),
+    ...(wanted === undefined || wanted === taken
+      ? []
+      : [`expected vectors [${wanted}] to be taken, got [${taken}]`]),
+    ...unmetException(expect, reference),
+    ...expect.registers.flatMap(([name, expected]) =>
+      unequal(name, stateWidth(name), expected, registerValue(reference, name)),
+    ),
+    ...unmetMemory(expect, reference),
+  ];
+}

@@ -1,0 +1,193 @@
+// Runs vectors on the model and on a target, and gives each its outcome.
+import { entry } from '../../model/bits.js';
+import { NotModelled } from '../../model/not-modelled.js';
+import type { RegisterName } from '../../model/registers.js';
+import type { RuleId } from '../../spec/rule-id.js';
+import { isOpen, ruleOf } from '../load/catalogue.js';
+import type { Vector } from '../load/vector.js';
+import type { Case, Observation, Observed, Target } from '../targets/target.js';
+import type { Difference } from './difference.js';
+import { unmet } from './expectation.js';
+import { type Deviation, knownAs } from './known.js';
+import { type Reference, runReference } from './reference.js';
+import { compareStates } from './state.js';
+
+export const OUTCOMES = [
+  'pass',
+  'fail',
+  'warning',
+  'known',
+  'unexpected pass',
+  'skipped',
+  'crash',
+  'timeout',
+] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+export type Severity = 'fail' | 'warning' | 'known' | 'crash' | 'timeout';
+
+export interface Policy {
+  /** A difference under a `silicon` rule fails, instead of warning. */
+  readonly strict?: boolean;
+  readonly known?: readonly Deviation[];
+}
+
+export interface Result {
+  readonly vector: Vector;
+  readonly outcome: Outcome;
+  /** Why it was skipped, or was expected to fail. */
+  readonly reason?: string;
+  /** The run of the model, under the readings closest to the target's. */
+  readonly reference?: Reference;
+  readonly differences: readonly (Difference & { readonly severity: Severity })[];
+  /** The registers that the target could not show. */
+  readonly unobserved: readonly string[];
+}
+
+const MAX_READINGS = 64;
+
+/** Tries the other readings of `open` rules, fewest first, until one agrees with the target. */
+function closest(vector: Vector, first: Reference, observed: Observed): [Reference, Difference[]] {
+  let best: [Reference, Difference[]] = [first, compareStates(first, observed)];
+  if (best[1].length === 0) return best;
+  const weight = (differences: Difference[]): number =>
+    differences.reduce(
+      (sum, { kind, what }) => sum + (typeof what === 'string' && kind !== 'frame' ? 1000 : 1),
+      0,
+    );
+  const queue = [...first.record.choices].map((choice) => [choice]);
+  const tried = new Set<string>();
+  for (const readings of queue) {
+    const key = readings.toSorted().join();
+    if (tried.has(key)) continue;
+    if (tried.add(key).size > MAX_READINGS || best[1].length === 0) break;
+    const reference = modelled(vector, new Set(readings));
+    if (typeof reference === 'string') continue;
+    const differences = compareStates(reference, observed);
+    if (weight(differences) < weight(best[1])) best = [reference, differences];
+    for (const choice of reference.record.choices)
+      if (!readings.includes(choice)) queue.push([...readings, choice]);
+  }
+  return best;
+}
+
+/** The run, or why there is none. */
+function modelled(vector: Vector, readings?: ReadonlySet<string>): Reference | string {
+  try {
+    return runReference(vector, readings);
+  } catch (error) {
+    if (error instanceof NotModelled) return error.message;
+    throw error;
+  }
+}
+
+function severityOf(difference: Difference, { strict, known = [] }: Policy): Severity {
+  if (knownAs(known, difference)) return 'known';
+  if (difference.kind === 'crash' || difference.kind === 'timeout') return difference.kind;
+  return ruleOf(difference.rule).evidence === 'silicon' && !strict ? 'warning' : 'fail';
+}
+
+const WORST_FIRST = ['crash', 'timeout', 'fail', 'known', 'warning'] as const;
+
+const skipped = (vector: Vector, reason: string): Result => ({
+  vector,
+  outcome: 'skipped',
+  reason,
+  differences: [],
+  unobserved: [],
+});
+
+/** The rule that a failure of the whole vector falls under. */
+function subjectOf({ rules, steps }: Vector, { record }: Reference): RuleId {
+  const own = record.instructions[0]?.instruction.rule ?? record.fallback;
+  return (
+    (steps > 1 || record.searches.length > 0 ? rules.find((rule) => !isOpen(rule)) : undefined) ??
+    own
+  );
+}
+
+/** A vector about addressing or translation names a better suspect than its instruction's rule. */
+function refine({ rules }: Vector, { record }: Reference, difference: Difference): Difference {
+  const subject = rules.find(
+    (rule) =>
+      /^(ea|mmu)\./.test(rule) && record.rules.has(rule) && ruleOf(rule).evidence === 'manual',
+  );
+  const generic =
+    record.instructions.some(({ instruction }) => instruction.rule === difference.rule) &&
+    difference.rule.startsWith('integer.');
+  return subject && generic && difference.kind !== 'ccr'
+    ? { ...difference, rule: subject }
+    : difference;
+}
+
+function verdict(
+  { vector, reference: first }: Case,
+  observation: Observation,
+  policy: Policy,
+): Result {
+  if (observation.kind === 'skipped') return skipped(vector, observation.reason);
+  const [reference, found] =
+    observation.kind === 'observed'
+      ? closest(vector, first, observation)
+      : [
+          first,
+          [{ rule: subjectOf(vector, first), kind: observation.kind, what: observation.detail }],
+        ];
+  const differences = found
+    .map((each) => refine(vector, reference, each))
+    .map((each) => ({ ...each, severity: severityOf(each, policy) }));
+  const unobserved =
+    observation.kind === 'observed' && observation.state !== 'halted'
+      ? Object.keys(reference.registers).filter(
+          (name) => observation.registers[name as RegisterName] === undefined,
+        )
+      : [];
+  const worst = WORST_FIRST.find((severity) =>
+    differences.some((each) => each.severity === severity),
+  );
+  const mended = policy.known?.find(
+    (entry) => entry.example === vector.name && !differences.some((each) => knownAs([entry], each)),
+  );
+  if (mended && (worst === undefined || worst === 'known' || worst === 'warning')) {
+    const reason = `no longer deviates from ${mended.rule} (${mended.kind}); remove that entry`;
+    return { vector, outcome: 'unexpected pass', reason, reference, differences, unobserved };
+  }
+  return { vector, outcome: worst ?? 'pass', reference, differences, unobserved };
+}
+
+/** A result already, or a case for the target. Without a target, meeting `expect` is the pass. */
+function prepare(vector: Vector, target: Target | undefined): Result | Case {
+  const reference = modelled(vector);
+  if (typeof reference === 'string') return skipped(vector, reference);
+  const rule = vector.rules[0] ?? reference.record.fallback;
+  const differences = (vector.expect ? unmet(vector.expect, reference) : []).map((what) => ({
+    rule,
+    kind: 'expect',
+    what,
+    severity: 'fail' as const,
+  }));
+  if (differences.length > 0 || !target) {
+    return {
+      vector,
+      outcome: differences.length > 0 ? 'fail' : 'pass',
+      reference,
+      differences,
+      unobserved: [],
+    };
+  }
+  const open = [...reference.record.overall].find(isOpen);
+  return open ? skipped(vector, `the outcome is open (${open})`) : { vector, reference };
+}
+
+export async function judge(
+  vectors: readonly Vector[],
+  target: Target | undefined,
+  policy: Policy,
+): Promise<Result[]> {
+  const prepared = vectors.map((vector) => prepare(vector, target));
+  const cases = prepared.filter((each): each is Case => !('outcome' in each));
+  const observations = (cases.length > 0 ? await target?.run(cases) : []) ?? [];
+  let next = 0;
+  return prepared.map((each) =>
+    'outcome' in each ? each : verdict(each, entry(observations, next++), policy),
+  );
+}

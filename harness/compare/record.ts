@@ -1,0 +1,207 @@
+// What a run of the model did, and which rule decides each bit of its final state.
+import type { Decoded } from '../../model/decode/instruction.js';
+import { fieldsOf, FORMATS, type Frame, FRAME_FIELDS } from '../../model/exceptions/frames.js';
+import type { Rounding } from '../../model/fpu/arithmetic/round.js';
+import { FORMAT_WORD } from '../../model/layouts.js';
+import type { Search } from '../../model/mmu/search.js';
+import type { Observer, Part, TransferKind } from '../../model/observer.js';
+import { REGISTER_NAMES, type Registers } from '../../model/registers.js';
+import type { RuleId } from '../../spec/rule-id.js';
+
+export interface Claim {
+  readonly rule: RuleId;
+  readonly part: Part;
+  /** Negative for all higher bits too. */
+  readonly mask: number | bigint;
+}
+
+export interface StackedFrame extends Frame {
+  /** The physical address of each of its bytes. */
+  readonly addresses: readonly number[];
+}
+
+/** Of long runs only the latest instructions, searches and frames are kept. */
+const HISTORY = 256;
+
+function remember<T>(history: T[], item: T): void {
+  if (history.push(item) > 2 * HISTORY) history.splice(0, HISTORY);
+}
+
+/** Splits `bits` among the rules that decide them, the latest claim first. */
+function share(claims: readonly Claim[], bits: bigint, fallback: RuleId): Map<RuleId, bigint> {
+  const shares = new Map<RuleId, bigint>();
+  let rest = bits;
+  for (const { rule, mask } of [...claims.toReversed(), { rule: fallback, mask: -1 }]) {
+    const own = rest & BigInt(mask);
+    if (own) shares.set(rule, (shares.get(rule) ?? 0n) | own);
+    rest &= ~own;
+  }
+  return shares;
+}
+
+export class Recorder implements Observer {
+  readonly rules = new Set<RuleId>();
+  readonly instructions: Decoded[] = [];
+  readonly frames: StackedFrame[] = [];
+  readonly taken: number[] = [];
+  readonly searches: Search[] = [];
+  readonly roundings: Rounding[] = [];
+  /** The physical address of every byte transferred, or refused with a bus error. */
+  readonly touched = new Set<number>();
+  readonly refused = new Set<number>();
+  /** Rules that decide the whole outcome. */
+  readonly overall = new Set<RuleId>();
+  /** Every point at which there were two readings, in order. */
+  readonly choices = new Set<string>();
+  /** The lowest interrupt mask between any two instructions. */
+  lowestMask = 7;
+  /** The rule behind whatever has no claim. */
+  fallback: RuleId = 'exception.entry.status';
+
+  private readonly settled = new Map<Part, Claim[]>();
+  private current: Claim[] = [];
+  private ifRestarted: Claim[] = [];
+  private sinceCheckpoint = 0;
+  private written: number[] = [];
+  private begun = 0;
+  private before: Registers | undefined;
+
+  /** `secondReadings` names the choices at which to take the second reading. */
+  constructor(
+    private readonly snapshot: () => Registers,
+    private readonly secondReadings: ReadonlySet<string>,
+  ) {}
+
+  /** Ends an instruction: what it changed is its own rule's, unless a more specific rule claims it. */
+  settle(): Registers {
+    const [before, after] = [this.before, this.snapshot()];
+    for (const part of before ? REGISTER_NAMES : []) {
+      if (before?.[part] !== after[part])
+        this.keep({
+          rule: this.fallback,
+          part,
+          mask: part === 'sr' ? (before?.sr ?? 0) ^ after.sr : -1,
+        });
+    }
+    for (const claim of this.current) this.keep(claim);
+    [this.current, this.ifRestarted, this.written, this.before] = [[], [], [], after];
+    this.lowestMask = Math.min(this.lowestMask, (after.sr >> 8) & 7);
+    return after;
+  }
+
+  /** The rules that decide `bits` of a part, each with its share. */
+  blame(part: Part, bits: bigint, fallback = this.fallback): Map<RuleId, bigint> {
+    return share(this.claimsOn(part), bits, fallback);
+  }
+
+  /** A claim whose rule the run does not exercise. */
+  claim(claim: Claim): void {
+    this.current.push(claim);
+  }
+
+  begin(): void {
+    this.settle();
+    this.begun++;
+  }
+
+  decoded(decoded: Decoded): void {
+    remember(this.instructions, decoded);
+    this.fallback = decoded.instruction.rule;
+    this.rules.add(this.fallback);
+  }
+
+  cite(rule: RuleId, part?: Part, mask: number | bigint = -1): void {
+    this.rules.add(rule);
+    if (part === 'everything') this.overall.add(rule);
+    else if (part !== undefined) this.current.push({ rule, part, mask });
+  }
+
+  citeWritten(rule: RuleId, length: number, mask = -1n): void {
+    this.rules.add(rule);
+    this.claimBytes(rule, this.written.slice(-length), mask);
+  }
+
+  citeIfRestarted(rule: RuleId, part: Part, mask = -1): void {
+    this.ifRestarted.push({ rule, part, mask });
+  }
+
+  either(rule: RuleId, occasion?: string): boolean {
+    const choice = occasion === undefined ? rule : `${rule} ${this.begun} ${occasion}`;
+    this.rules.add(rule);
+    this.choices.add(choice);
+    return this.secondReadings.has(choice);
+  }
+
+  checkpoint(): void {
+    this.sinceCheckpoint = this.current.length;
+  }
+
+  restarted(rule: RuleId): void {
+    this.rules.add(rule);
+    this.fallback = rule;
+    this.current = this.current.map((claim, index) =>
+      index >= this.sinceCheckpoint && typeof claim.part === 'string' ? { ...claim, rule } : claim,
+    );
+    for (const claim of this.ifRestarted) this.cite(claim.rule, claim.part, claim.mask);
+    for (const address of this.written) this.cite('mmu.restart.partial-store', address);
+    [this.ifRestarted, this.written, this.sinceCheckpoint] = [[], [], this.current.length];
+  }
+
+  transfer(kind: TransferKind, physical: number, size: number, completed: boolean): void {
+    for (let address = physical; address < physical + size; address++) {
+      (completed ? this.touched : this.refused).add(address);
+      if (kind !== 'write' || !completed) continue;
+      this.written.push(address);
+      this.current.push({ rule: this.fallback, part: address, mask: -1 });
+    }
+  }
+
+  searched(search: Search): void {
+    remember(this.searches, search);
+  }
+
+  rounded(rounding: Rounding): void {
+    remember(this.roundings, rounding);
+  }
+
+  stacked(frame: Frame): void {
+    const addresses = this.written.splice(-FORMATS[frame.format].size);
+    remember(this.frames, { ...frame, addresses });
+    this.taken.push(frame.vector);
+    const claim = (
+      rule: RuleId,
+      field: keyof typeof FRAME_FIELDS,
+      mask: number | bigint = -1,
+    ): void => {
+      const { offset, size } = FRAME_FIELDS[field];
+      this.rules.add(rule);
+      this.claimBytes(rule, addresses.slice(offset, offset + size), BigInt(mask));
+    };
+    for (const [field] of fieldsOf(frame)) claim(frame.rule, field);
+    claim('exception.frame.format-word', 'formatWord', ~FORMAT_WORD.FORMAT.mask);
+    for (const [rule, bits] of this.blame('sr', 0xffffn, 'exception.entry.status'))
+      claim(rule, 'sr', bits);
+    for (const { rule, field, mask } of frame.claims) claim(rule, field, mask);
+  }
+
+  private claimsOn(part: Part): Claim[] {
+    return [
+      ...(this.settled.get(part) ?? []),
+      ...this.current.filter((claim) => claim.part === part),
+    ];
+  }
+
+  private claimBytes(rule: RuleId, addresses: readonly number[], mask: bigint): void {
+    addresses.forEach((part, index) => {
+      const bits = Number(BigInt.asUintN(8, mask >> BigInt(8 * (addresses.length - 1 - index))));
+      if (bits) this.current.push({ rule, part, mask: bits });
+    });
+  }
+
+  private keep(claim: Claim): void {
+    const earlier = claim.mask === -1 ? undefined : this.settled.get(claim.part);
+    const others = earlier?.filter(({ mask }) => mask !== claim.mask) ?? [];
+    others.push(claim);
+    this.settled.set(claim.part, others);
+  }
+}

@@ -1,0 +1,136 @@
+// Compares a target's whole final state with the model's. A difference that explains others, such
+// as an exception that was not taken, is reported without them.
+import { entry } from '../../model/bits.js';
+import { isFpName, REGISTER_NAMES, type RegisterName, widthOf } from '../../model/registers.js';
+import type { RuleId } from '../../spec/rule-id.js';
+import { isOpen } from '../load/catalogue.js';
+import { endingText } from '../report/values.js';
+import type { Observed } from '../targets/target.js';
+import type { Difference } from './difference.js';
+import { compareFrame, compareMemory, survives } from './memory.js';
+import type { StackedFrame } from './record.js';
+import type { Reference } from './reference.js';
+
+function kindOf(name: RegisterName, bits: bigint): string {
+  if (name === 'sr') return bits < 0x100n ? 'ccr' : 'sr';
+  if (isFpName(name)) return 'fp register';
+  return /^([ad]\d|[us]sp)$/.test(name) ? 'register' : name;
+}
+
+function compareRegister(
+  reference: Reference,
+  observed: Observed,
+  name: RegisterName,
+): Difference[] {
+  const [own, theirs] = [reference.registers[name], observed.registers[name]];
+  if (theirs === undefined || own === theirs) return [];
+  const [expected, actual] = [BigInt(own), BigInt(theirs)];
+  return [...reference.record.blame(name, expected ^ actual)].map(([rule, bits]) => ({
+    rule,
+    kind: kindOf(name, bits),
+    what: { label: name, width: widthOf(name), expected, actual, bits },
+  }));
+}
+
+/** The rule of the instruction at which the target took an exception that the model did not. */
+function trappedRule({ record }: Reference, { memory, registers }: Observed): RuleId {
+  const pc = memory.read((registers.ssp ?? 0) + 2, 4);
+  const culprit =
+    record.instructions.findLast(({ address }) => address === pc) ?? record.instructions.at(-1);
+  return culprit?.instruction.rule ?? record.fallback;
+}
+
+function compareEnding(reference: Reference, observed: Observed): Difference | undefined {
+  const { state, handler, record } = reference;
+  if (state !== observed.state) {
+    return {
+      rule: record.fallback,
+      kind: observed.state,
+      what: `expected the processor ${state}, but it is ${observed.state}`,
+    };
+  }
+  if (handler === observed.handler) return undefined;
+  const rule =
+    handler === undefined
+      ? trappedRule(reference, observed)
+      : (record.frames.at(-1)?.rule ?? record.fallback);
+  const kind = observed.handler === undefined ? 'no exception' : `vector ${observed.handler}`;
+  return {
+    rule,
+    kind,
+    what: `expected ${endingText(handler)}, got ${endingText(observed.handler)}`,
+  };
+}
+
+/** An exception that went to the vector's own handler shows only by its frame. */
+function compareHandled(
+  reference: Reference,
+  observed: Observed,
+  frame: StackedFrame,
+): Difference[] {
+  const changed = new Set(observed.memory.changes());
+  if (frame.addresses.some((address) => changed.has(address) || observed.hidden.has(address))) {
+    const { differences, misshapen } = compareFrame(reference, observed, frame, 0);
+    return misshapen ? differences.slice(0, 1) : [];
+  }
+  return [
+    {
+      rule: frame.rule,
+      kind: 'no exception',
+      what: `expected ${endingText(frame.vector)}, but its frame was never written`,
+    },
+  ];
+}
+
+/** A shift beyond this is no frame of another size but a wrong stack pointer. */
+const MAX_SHIFT = 96;
+
+function differencesOf(reference: Reference, observed: Observed): Difference[] {
+  const { frames } = reference.record;
+  const final = reference.handler === undefined ? undefined : frames.at(-1);
+  const handled =
+    reference.state === 'halted'
+      ? []
+      : frames.filter((frame) => frame !== final && survives(reference, frame));
+  const upstream =
+    observed.state === 'halted'
+      ? []
+      : handled.flatMap((frame) => compareHandled(reference, observed, frame));
+  const ending = upstream[0] ?? compareEnding(reference, observed);
+  if (ending) return [ending];
+  if (reference.state === 'halted') return [];
+
+  const excluded = new Set<number>();
+  const differences: Difference[] = [];
+  let names = REGISTER_NAMES;
+  for (const frame of final ? [...handled, final] : handled) {
+    const distance =
+      frame === final
+        ? (observed.registers.ssp ?? reference.registers.ssp) - reference.registers.ssp
+        : 0;
+    const shift = Math.abs(distance) <= MAX_SHIFT ? distance : 0;
+    const comparison = compareFrame(reference, observed, frame, shift);
+    differences.push(...comparison.differences);
+    if (comparison.misshapen) names = names.filter((name) => name !== 'ssp');
+    const start = entry(frame.addresses, 0);
+    for (
+      let offset = Math.min(shift, 0);
+      offset < frame.addresses.length + Math.max(shift, 0);
+      offset++
+    ) {
+      excluded.add(frame.addresses[offset] ?? start + offset);
+    }
+  }
+  differences.push(...names.flatMap((name) => compareRegister(reference, observed, name)));
+  return [...differences, ...compareMemory(reference, observed, excluded)];
+}
+
+/** Bits that an `open` rule decides are left out. */
+export function compareStates(reference: Reference, observed: Observed): Difference[] {
+  const overall = [...reference.record.overall].at(-1);
+  return differencesOf(reference, observed)
+    .filter(({ rule }) => !isOpen(rule))
+    .map((difference) =>
+      overall && difference.kind !== 'frame' ? { ...difference, rule: overall } : difference,
+    );
+}

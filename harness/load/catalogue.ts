@@ -1,0 +1,49 @@
+// The rules of spec/rules.
+import { readdirSync } from 'node:fs';
+import type { RuleId } from '../../spec/rule-id.js';
+import { shipped } from '../paths.js';
+import { Problems } from './problems.js';
+import { readYaml } from './yaml-file.js';
+
+export type Evidence = 'manual' | 'silicon' | 'open';
+
+export interface Rule {
+  readonly evidence: Evidence;
+  readonly source: string;
+  readonly text: string;
+  readonly readings?: readonly string[];
+  readonly experiment?: string;
+}
+
+function load(): ReadonlyMap<RuleId, Rule> {
+  const problems = new Problems();
+  const rules = new Map<RuleId, Rule>();
+  for (const name of readdirSync(shipped('spec', 'rules')).sort()) {
+    const file = readYaml(shipped('spec', 'rules', name), 'rules', problems);
+    for (const [id, rule] of Object.entries(
+      (file?.data as { rules?: Record<string, Rule> } | undefined)?.rules ?? {},
+    )) {
+      if (rules.has(id as RuleId)) file?.complain(['rules', id], `rule ${id} is defined twice`);
+      rules.set(id as RuleId, rule);
+    }
+  }
+  problems.throwIfAny();
+  return rules;
+}
+
+let loaded: ReadonlyMap<RuleId, Rule> | undefined;
+export const catalogue = (): ReadonlyMap<RuleId, Rule> => (loaded ??= load());
+
+export const isRule = (id: string): id is RuleId => catalogue().has(id as RuleId);
+
+export function ruleOf(id: RuleId): Rule {
+  const rule = catalogue().get(id);
+  if (!rule) throw new RangeError(`the catalogue lacks ${id}`);
+  return rule;
+}
+
+export const isOpen = (id: RuleId): boolean => ruleOf(id).evidence === 'open';
+
+/** Whether `id` is `prefix`, or lies under it. */
+export const isUnder = (id: string, prefix: string): boolean =>
+  `${id}.`.startsWith(prefix.replace(/\.?\*?$/, '.'));

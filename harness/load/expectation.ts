@@ -1,0 +1,112 @@
+// A vector's `expect`.
+import { hex, ones } from '../../model/bits.js';
+import { PAGE_DESCRIPTOR, put } from '../../model/layouts.js';
+import { isFpName } from '../../model/registers.js';
+import {
+  EXCEPTION_FIELDS,
+  type ExpectSource,
+  type Masked,
+  type Scalar,
+  type StateName,
+} from '../../vectors/source.js';
+import { stateWidth } from './initial.js';
+import { type PageTables, requireTables } from './pages.js';
+import type { Path } from './problems.js';
+import type { Reader } from './reader.js';
+import { BadValue, parseBytes, parseCount, parseExtended, parseNumber } from './values.js';
+import type { Expectation, Expected } from './vector.js';
+
+const UNCHECKED: Expected = { value: 0n, mask: 0n };
+export const EXCEPTION_WIDTHS = {
+  vector: 8,
+  format: 4,
+  sr: 16,
+  pc: 32,
+  address: 32,
+  fslw: 32,
+  faultPc: 32,
+};
+
+function parseExpected(source: Masked, width: number): Expected {
+  const parse = (value: Scalar): bigint =>
+    width === 80 ? parseExtended(value) : BigInt(parseNumber(value, width));
+  if (typeof source !== 'object') return { value: parse(source), mask: ones(width) };
+  return {
+    value: parse(source.value),
+    mask: source.mask === undefined ? ones(width) : parse(source.mask),
+  };
+}
+
+export function parseMemory(
+  source: Record<string, Scalar> = {},
+  path: Path,
+  read: Reader,
+): Expectation['memory'] {
+  return Object.entries(source).flatMap(([key, text]) => {
+    const address = read([...path, key], undefined, () => parseNumber(key));
+    return read([...path, key], [], () => {
+      const bytes = parseBytes(text);
+      if ((address ?? 0) + bytes.length > 2 ** 32)
+        throw new BadValue('the bytes run past 0xFFFFFFFF; split them');
+      return address === undefined ? [] : [{ address, bytes }];
+    });
+  });
+}
+
+function parseDescriptors(
+  source: ExpectSource,
+  tables: PageTables | undefined,
+  read: Reader,
+): Expectation['descriptors'] {
+  return (source.descriptors ?? []).flatMap((entry, index) =>
+    read<Expectation['descriptors']>(['expect', 'descriptors', index], [], () => {
+      const logical = parseNumber(entry.logical);
+      const bits = (pick: (given: boolean | undefined) => boolean): bigint =>
+        BigInt(
+          put(PAGE_DESCRIPTOR.U, pick(entry.u)) |
+            put(PAGE_DESCRIPTOR.M, pick(entry.m)) |
+            put(PAGE_DESCRIPTOR.W, pick(entry.w)),
+        );
+      return [
+        {
+          address: requireTables(tables).descriptor(logical, entry),
+          label: `${entry.level ?? 'page'} descriptor of $${hex(logical)}`,
+          value: bits((given) => given === true),
+          mask: bits((given) => given !== undefined),
+        },
+      ];
+    }),
+  );
+}
+
+export function parseExpectation(
+  source: ExpectSource,
+  tables: PageTables | undefined,
+  read: Reader,
+): Expectation {
+  const { memory, exception, taken, state = 'running' } = source;
+  const others = ['memory', 'exception', 'taken', 'state', 'descriptors'];
+  const names = Object.keys(source).filter((name): name is StateName => !others.includes(name));
+  return {
+    registers: names.map((name) => [
+      name,
+      read(['expect', name], UNCHECKED, () =>
+        parseExpected(source[name] ?? 0, isFpName(name) ? 80 : stateWidth(name)),
+      ),
+    ]),
+    memory: parseMemory(memory, ['expect', 'memory'], read),
+    descriptors: parseDescriptors(source, tables, read),
+    exception:
+      exception &&
+      EXCEPTION_FIELDS.filter((name) => name in exception).map((name) => [
+        name,
+        read(['expect', 'exception', name], UNCHECKED, () =>
+          parseExpected(exception[name] ?? 0, EXCEPTION_WIDTHS[name]),
+        ),
+      ]),
+    taken: taken?.map((vector, index) =>
+      read(['expect', 'taken', index], 0, () => parseCount(vector, 0, 255)),
+    ),
+    state,
+  };
+}

@@ -1,0 +1,160 @@
+// From a vector's source to one that can run.
+import { hex } from '../../model/bits.js';
+import { has, SR } from '../../model/layouts.js';
+import { pageSizeOf } from '../../model/mmu/tables.js';
+import type { Registers } from '../../model/registers.js';
+import type { RuleId } from '../../spec/rule-id.js';
+import type { EventSource, Space, VectorSource } from '../../vectors/source.js';
+import { catalogue, isRule } from './catalogue.js';
+import { parseExpectation, parseMemory } from './expectation.js';
+import { initialRegisters, parseRegister } from './initial.js';
+import { Image, longBytes, OWN_HANDLERS, TABLE_BYTES, VECTOR_TABLE } from './memory-map.js';
+import { PageTables } from './pages.js';
+import { type Complain, quoted, suggestion } from './problems.js';
+import { type Reader, readerFor } from './reader.js';
+import { BadValue, parseBytes, parseCount, parseNumber } from './values.js';
+import type { Event, Origin, Range, Vector } from './vector.js';
+
+export const MAX_STEPS = 1_000_000;
+
+type Place = (logical: number, bytes: Uint8Array, space?: Space) => void;
+
+function parseRules({ rules = [] }: VectorSource, read: Reader): RuleId[] {
+  return rules.flatMap((id, index) =>
+    read(['rules', index], [], () => {
+      if (isRule(id)) return [id];
+      throw new BadValue(
+        `unknown rule ${quoted(id)}${suggestion(id, [...catalogue().keys()]) || '; "m060 explain" lists them'}`,
+      );
+    }),
+  );
+}
+
+function parseCode(code: VectorSource['code']): Uint8Array {
+  if (code === undefined)
+    throw new BadValue('it is missing; give the instruction in hex, such as "code: 4E71"');
+  const bytes = parseBytes(code);
+  if (bytes.length === 0 || bytes.length % 2) {
+    throw new BadValue(
+      `${quoted(code)} is not a whole number of words; write four hex digits for each`,
+    );
+  }
+  return bytes;
+}
+
+function parseEvent(
+  { after, level, vector, hold = false, reset = false, mdis }: EventSource,
+  steps: number,
+): Event {
+  if (level === undefined && !reset && mdis === undefined)
+    throw new BadValue('it does nothing; give level, reset or mdis');
+  const named =
+    vector === undefined || vector === 'autovector'
+      ? 'autovector'
+      : vector === 'spurious' && 'spurious';
+  return {
+    after: parseCount(after, 0, steps),
+    level: level === undefined ? undefined : parseCount(level, 0, 7),
+    acknowledge: named || parseCount(vector ?? 0, 0, 255),
+    ...{ hold, reset, mdis },
+  };
+}
+
+function parseBusErrors({ bus = [] }: VectorSource, read: Reader): Range[] {
+  return bus.flatMap(({ address, length = 4 }, index) =>
+    read(['bus', index], [], () => [
+      { start: parseNumber(address), end: parseNumber(address) + parseCount(length, 1, 2 ** 32) },
+    ]),
+  );
+}
+
+function placeHandlers(
+  { handlers = {} }: VectorSource,
+  vbr: number,
+  place: Place,
+  read: Reader,
+): void {
+  if (vbr !== VECTOR_TABLE) place(vbr, TABLE_BYTES);
+  Object.entries(handlers)
+    .map(([key, handler]) => ({
+      key,
+      handler,
+      vector: read(['handlers', key], 0, () => parseCount(key, 0, 255)),
+    }))
+    .sort((a, b) => a.vector - b.vector)
+    .forEach(({ key, handler: { address, code }, vector }, index) => {
+      const at = read(['handlers', key, 'address'], 0, () =>
+        parseNumber(address ?? OWN_HANDLERS + 0x100 * index),
+      );
+      place(vbr + 4 * vector, longBytes(at));
+      if (code !== undefined || address === undefined) {
+        read(['handlers', key, 'code'], undefined, () => place(at, parseCode(code)));
+      }
+    });
+}
+
+function layOut(
+  source: VectorSource,
+  { pc, sr, vbr }: Registers,
+  memory: Image,
+  tables: PageTables | undefined,
+  read: Reader,
+): Vector['codeEnd'] {
+  const physical = (logical: number, space: Space): number =>
+    tables?.physical(logical >>> 0, space) ?? logical >>> 0;
+  const place: Place = (logical, bytes, space = 'supervisor') =>
+    bytes.forEach((byte, index) => memory.setByte(physical(logical + index, space), byte));
+  const space = has(SR.S, sr) ? 'supervisor' : 'user';
+
+  if (physical(VECTOR_TABLE, 'supervisor') !== VECTOR_TABLE) place(VECTOR_TABLE, TABLE_BYTES);
+  placeHandlers(source, vbr, place, read);
+  for (const { address, bytes } of parseMemory(
+    source.initial?.memory,
+    ['initial', 'memory'],
+    read,
+  )) {
+    memory.write(address, bytes);
+  }
+  const code = read(['code'], new Uint8Array() as Uint8Array, () => parseCode(source.code));
+  read(['initial', 'memory'], undefined, () => {
+    const clash = code.findIndex(
+      (byte, index) => ![0, byte].includes(memory.byte(physical(pc + index, space))),
+    );
+    if (clash >= 0)
+      throw new BadValue(
+        `it overlaps the code at 0x${hex(physical(pc + clash, space))}; move one of them`,
+      );
+  });
+  place(pc, code, space);
+  return { logical: (pc + code.length) >>> 0, physical: physical(pc + code.length, space) };
+}
+
+export function resolve(source: VectorSource, complain: Complain, origin?: Origin): Vector {
+  const read = readerFor(complain);
+  const { name, initial = {}, pages, expect, events = [] } = source;
+  const memory = new Image();
+  const { tc = 0 } = initial;
+  const pageSize = pageSizeOf(
+    typeof tc === 'object' ? 0 : read(['initial', 'tc'], 0, () => parseRegister('tc', tc)),
+  );
+  const tables = pages && new PageTables(pages, pageSize, memory, read);
+  const registers = initialRegisters(initial, tables, read);
+  const steps = read(['steps'], MAX_STEPS, () => parseCount(source.steps ?? 1, 1, MAX_STEPS));
+  return {
+    ...{ name, origin, source, steps, registers, memory },
+    rules: parseRules(source, read),
+    variant: source.cpu === '68LC060' || source.cpu === '68EC060' ? source.cpu : '68060',
+    codeEnd: layOut(source, registers, memory, tables, read),
+    events: events.flatMap((event, index) =>
+      read(['events', index], [], () => [parseEvent(event, steps)]),
+    ),
+    busErrors: parseBusErrors(source, read),
+    expect: origin && parseExpectation(expect ?? {}, tables, read),
+  };
+}
+
+/** For a source that the project itself made, and so has no faults. */
+export const resolveGenerated = (source: VectorSource): Vector =>
+  resolve(source, (path, message) => {
+    throw new RangeError(`generated vector ${source.name} at ${path.join('.')}: ${message}`);
+  });

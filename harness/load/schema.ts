@@ -1,0 +1,100 @@
+// The JSON Schemas of spec/, with ajv's errors put in a reader's words.
+import { readFileSync } from 'node:fs';
+import { Ajv, type AnySchemaObject, type ErrorObject } from 'ajv';
+import { REGISTER_NAMES } from '../../model/registers.js';
+import { shipped } from '../paths.js';
+import { type Complain, type Path, quoted, suggestion } from './problems.js';
+
+export type SchemaName = 'vectors' | 'vectors#/definitions/vector' | 'rules' | 'known' | 'report';
+
+const ajv = new Ajv({
+  allErrors: true,
+  allowUnionTypes: true,
+  verbose: true,
+  validateSchema: false,
+  strictTypes: false,
+});
+
+const TYPE_NAMES: Record<string, string> = {
+  object: 'a mapping',
+  array: 'a list',
+  string: 'text',
+  number: 'a number',
+  boolean: 'true or false',
+};
+
+function unknownField(
+  field: string,
+  { properties = {}, patternProperties }: AnySchemaObject,
+): string {
+  const own = Object.keys(properties as object);
+  const hint = suggestion(
+    field,
+    patternProperties ? [...own, ...REGISTER_NAMES, 'a7', 'ccr'] : own,
+  );
+  const others = patternProperties ? ['a register', ...own] : own;
+  return `unknown field ${quoted(field)}${hint || `; expected one of: ${others.join(', ')}`}`;
+}
+
+function explain(error: ErrorObject, path: Path): [Path, string] {
+  const params = error.params as Record<string, unknown>;
+  const last = path.at(-1);
+  const subject =
+    last === undefined ? 'the document' : /^\d+$/.test(String(last)) ? 'this entry' : quoted(last);
+  switch (error.keyword) {
+    case 'additionalProperties': {
+      const field = String(params.additionalProperty);
+      return [[...path, field], unknownField(field, error.parentSchema ?? {})];
+    }
+    case 'required':
+      return [path, `${subject} lacks ${quoted(params.missingProperty)}`];
+    case 'type': {
+      const types = [params.type].flat().map((type) => TYPE_NAMES[String(type)] ?? String(type));
+      return [
+        path,
+        `${subject} must be ${types.join(' or ')}${error.data === null ? ', but is empty' : ''}`,
+      ];
+    }
+    case 'enum': {
+      const allowed = [...new Set((params.allowedValues as unknown[]).map(String))];
+      const newer = last === 'format' ? '; a newer format needs a newer m060' : '';
+      return [
+        path,
+        `${subject} is ${quoted(error.data)}, but must be ${allowed.join(' or ')}${newer}`,
+      ];
+    }
+    default:
+      return [path, `${subject} ${error.message ?? 'is not valid'}`];
+  }
+}
+
+/** Complains of each fault, and gives the paths of the values that do not fit. */
+export function validate(name: SchemaName, data: unknown, complain: Complain): Path[] {
+  const [stem = '', fragment] = name.split('#');
+  const id = `${stem}.schema.json`;
+  if (!ajv.schemas[id])
+    ajv.addSchema(
+      JSON.parse(readFileSync(shipped('spec', 'schemas', id), 'utf8')) as AnySchemaObject,
+    );
+  const check = ajv.getSchema(fragment ? `${id}#${fragment}` : id);
+  if (!check) throw new RangeError(`no schema ${name}`);
+  if (check(data)) return [];
+  return (check.errors ?? []).map((error) => {
+    const parts = error.instancePath.split('/').slice(1);
+    const [path, message] = explain(
+      error,
+      parts.map((part) => part.replaceAll('~1', '/').replaceAll('~0', '~')),
+    );
+    complain(path, message);
+    return path;
+  });
+}
+
+/** Removes the values at `paths`, so that the rest can be checked as if it were well formed. */
+export function prune(data: unknown, paths: readonly Path[]): void {
+  for (const path of paths) {
+    let parent = data as Record<string, unknown> | undefined;
+    for (const key of path.slice(0, -1)) parent = parent?.[key] as typeof parent;
+    if (parent) Reflect.deleteProperty(parent, String(path.at(-1)));
+  }
+}

@@ -1,0 +1,87 @@
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseDocument,
+  visit,
+} from 'yaml';
+import { causeOf, type Complain, type Path, type Problems } from './problems.js';
+import { prune, type SchemaName, validate } from './schema.js';
+import { readText } from './text.js';
+
+export interface YamlFile {
+  /** What fits the schema; the rest has been reported and removed. */
+  readonly data: unknown;
+  /** The line of the value at a path, or of as much of the path as exists. */
+  readonly lineOf: (path: Path) => number;
+  readonly complain: Complain;
+}
+
+/** The weight that the `yaml` package allows aliases, against documents that expand without bound. */
+const MAX_ALIASES = 10_000;
+
+export function readYaml(
+  file: string,
+  schema: SchemaName,
+  problems: Problems,
+): YamlFile | undefined {
+  const text = readText(file, problems);
+  if (text === undefined) return undefined;
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, {
+    lineCounter,
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'silent',
+  });
+  const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;
+  for (const { pos, message, code } of document.errors) {
+    problems.add(
+      file,
+      lineAt(pos[0]),
+      code === 'MULTIPLE_DOCS'
+        ? 'a file holds one YAML document; remove "---"'
+        : `YAML: ${message}`,
+    );
+  }
+  if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) return undefined;
+
+  function lineOf(path: Path): number {
+    let node: unknown = document.contents;
+    let offset = document.contents?.range[0];
+    for (const key of path) {
+      if (isAlias(node)) node = node.resolve(document);
+      const pair = isMap(node)
+        ? node.items.find((item) => isScalar(item.key) && item.key.source === String(key))
+        : undefined;
+      node = isSeq(node) ? node.items[Number(key)] : pair?.value;
+      offset = ((pair?.key ?? node) as Node | undefined)?.range?.[0] ?? offset;
+    }
+    return lineAt(offset);
+  }
+  const complain: Complain = (path, message) => problems.add(file, lineOf(path), message);
+
+  let data: unknown;
+  try {
+    visit(document, {
+      // YAML would make a float of 4E71 and drop the zeros of 0001.
+      Scalar(_, scalar) {
+        if (typeof scalar.value === 'number') scalar.value = scalar.source;
+      },
+      Alias(_, alias, ancestors) {
+        const source = alias.resolve(document);
+        if (source && ancestors.includes(source))
+          throw new Error(`the alias *${alias.source} contains itself`);
+      },
+    });
+    data = document.toJS({ maxAliasCount: MAX_ALIASES });
+  } catch (error) {
+    problems.add(file, 1, `YAML: ${causeOf(error)}`);
+    return undefined;
+  }
+  prune(data, validate(schema, data, complain));
+  return typeof data === 'object' && data !== null ? { data, lineOf, complain } : undefined;
+}

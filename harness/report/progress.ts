@@ -1,0 +1,23 @@
+import { SingleBar } from 'cli-progress';
+import { plain } from './values.js';
+
+/** Shows a bar on standard error while `work` runs, if that is a terminal. */
+export async function withProgress<T>(
+  label: string,
+  total: number,
+  work: (advance: (count: number) => void) => Promise<T>,
+): Promise<T> {
+  if (!process.stderr.isTTY) return work(() => undefined);
+  const bar = new SingleBar({
+    format: `${plain(label)} {bar} {value}/{total}`,
+    clearOnComplete: true,
+    linewrap: true,
+    fps: 8,
+  });
+  bar.start(total, 0);
+  try {
+    return await work((count) => bar.increment(count));
+  } finally {
+    bar.stop();
+  }
+}

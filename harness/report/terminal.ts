@@ -1,0 +1,128 @@
+// Findings and totals for a reader at a terminal, or as plain text in a pipe.
+import picocolors from 'picocolors';
+import type { Result } from '../compare/judge.js';
+import { type Deviation, knownAs } from '../compare/known.js';
+import { causeKey, type Finding, type Tally } from '../compare/tally.js';
+import { ruleOf } from '../load/catalogue.js';
+import { caseLines, type Line } from './case.js';
+import { counted, plain } from './values.js';
+
+export const colors = picocolors.createColors(process.stdout.isTTY && picocolors.isColorSupported);
+
+export const print = (...lines: string[]): void =>
+  void process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+
+export function wrap(text: string, width = 88): string[] {
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
+}
+
+/** Columns of text: the first flush left, and the others flush right unless `left` counts them too. */
+export function table(rows: readonly (readonly string[])[], left = 1): string[] {
+  const width = (column: number): number =>
+    Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  return rows.map((row) =>
+    row
+      .map((cell, column) =>
+        column < left ? cell.padEnd(width(column)) : cell.padStart(width(column)),
+      )
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+export const labelledText = (lines: readonly Line[]): string[] =>
+  lines.map(([label, text]) => `  ${colors.dim(label.padEnd(9))}${plain(text)}`);
+
+export const paragraph = (label: string, text: string): Line[] =>
+  wrap(text).map((line, index) => [index === 0 ? label : '', line]);
+
+export const whereText = ({ vector: { name, origin } }: Result): string =>
+  origin ? `${name} (${origin.file}:${origin.line})` : name;
+
+export interface Context {
+  readonly known: readonly Deviation[];
+  /** The command that runs a case again. */
+  rerun(result: Result): string;
+}
+
+const HEADINGS = {
+  fail: 'FAIL',
+  crash: 'CRASH',
+  timeout: 'TIMEOUT',
+  warning: 'WARNING',
+  known: 'KNOWN',
+};
+
+function findingText(finding: Finding, context: Context): string[] {
+  const { rule, kind, severity, cases, example, mnemonics } = finding;
+  const { evidence, source, text } = ruleOf(rule);
+  const paint =
+    severity === 'known' ? colors.dim : severity === 'warning' ? colors.yellow : colors.red;
+  const heading = `${paint(HEADINGS[severity])} ${colors.bold(rule)}: ${kind === 'expect' ? 'the model differs from expect' : kind}, ${counted(cases, 'case')}`;
+  if (severity === 'known')
+    return [
+      heading,
+      ...labelledText(paragraph('reason', knownAs(context.known, finding)?.reason ?? '')),
+    ];
+  const names = [...mnemonics];
+  const lines: Line[] = [
+    ...paragraph('rule', text),
+    ['source', `${source} (${evidence})`],
+    ...(names.length > 1
+      ? [
+          [
+            'seen in',
+            names.slice(0, 10).join(', ') +
+              (names.length > 10 ? ` and ${names.length - 10} more` : ''),
+          ] as const,
+        ]
+      : []),
+    ['case', whereText(example)],
+    ...caseLines(
+      example,
+      example.differences.filter((each) => causeKey(each) === causeKey(finding)),
+    ),
+    ['rerun', context.rerun(example)],
+  ];
+  return [heading, ...labelledText(lines)];
+}
+
+export function printFindings(tally: Tally, context: Context): void {
+  for (const finding of tally.findings) print(...findingText(finding, context), '');
+  for (const result of tally.unexpected) {
+    print(
+      `${colors.red('UNEXPECTED PASS')} ${plain(whereText(result))}`,
+      `  ${plain(result.reason ?? '')}`,
+      '',
+    );
+  }
+}
+
+/** What the run could not judge. */
+export function printGaps({ skips, unobserved, compared }: Tally): void {
+  for (const [reason, count] of [...skips].sort((a, b) => b[1] - a[1]))
+    print(`skipped ${count}: ${plain(reason)}`);
+  for (const count of new Set([...unobserved.values()].sort((a, b) => b - a))) {
+    const names = [...unobserved].filter(([, own]) => own === count).map(([name]) => name);
+    print(
+      `unobserved in ${count === compared ? 'every case' : counted(count, 'case')}: ${names.join(', ')}`,
+    );
+  }
+}
+
+export function closingLine({ counts, failed }: Tally): string {
+  const among = [
+    [counts.crash, 'crashed'],
+    [counts.timeout, 'timed out'],
+    [counts['unexpected pass'], 'passed unexpectedly'],
+  ] as const;
+  const apart = [
+    [counts.warning, 'with warnings'],
+    [counts.known, 'known'],
+    [counts.skipped, 'skipped'],
+  ] as const;
+  const list = (items: typeof among | typeof apart): string[] =>
+    items.filter(([count]) => count > 0).map((item) => item.join(' '));
+  const detail = list(among).length > 0 ? ` (${list(among).join(', ')})` : '';
+  return [`${counts.pass} passed, ${failed} failed${detail}`, ...list(apart)].join(', ');
+}

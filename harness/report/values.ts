@@ -1,0 +1,116 @@
+// Values as text: hex, named bit fields, vectors.
+import { hex } from '../../model/bits.js';
+import {
+  BUSCR,
+  CACR,
+  CCR,
+  FORMAT_WORD,
+  FPCR,
+  FPSR,
+  FSAVE_STATUS,
+  FSLW,
+  get,
+  type Layout,
+  PAGE_DESCRIPTOR,
+  PCR,
+  SR,
+  TABLE_DESCRIPTOR,
+  TC,
+  TTR,
+} from '../../model/layouts.js';
+
+/** Keeps users' and targets' text from acting on a terminal. */
+export const plain = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu,
+    (character) => `\\u{${hex(character.charCodeAt(0))}}`,
+  );
+
+/** One word for a POSIX shell. */
+export const shellWord = (text: string): string =>
+  /^[\w./:=@%+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const bytesText = (bytes: Uint8Array): string =>
+  Buffer.from(bytes)
+    .toString('hex')
+    .toUpperCase()
+    .replace(/(.{4})(?=.)/g, '$1 ');
+
+export const extendedText = (bits: bigint): string =>
+  hex(bits, 20).replace(/^(.{4})(.{8})/, '$1 $2 ');
+
+/** Table 8-1 */
+// prettier-ignore
+const VECTOR_NAMES: Partial<Record<number, string>> = {
+  2: 'access error', 3: 'address error', 4: 'illegal instruction', 5: 'divide by zero', 6: 'CHK', 7: 'TRAPcc',
+  8: 'privilege violation', 9: 'trace', 10: 'line A', 11: 'line F', 14: 'format error', 24: 'spurious interrupt',
+  48: 'BSUN', 49: 'INEX', 50: 'DZ', 51: 'UNFL', 52: 'OPERR', 53: 'OVFL', 54: 'SNAN', 55: 'unsupported data type',
+  60: 'unimplemented effective address', 61: 'unimplemented integer instruction',
+};
+
+export function endingText(vector: number | undefined): string {
+  if (vector === undefined) return 'no exception';
+  const name =
+    VECTOR_NAMES[vector] ?? (vector >= 32 && vector < 48 ? `TRAP #${vector - 32}` : 'interrupt');
+  return `vector ${vector} (${name})`;
+}
+
+export const LAYOUTS: Readonly<Partial<Record<string, Layout>>> = {
+  ...{
+    sr: SR,
+    ccr: CCR,
+    pcr: PCR,
+    cacr: CACR,
+    buscr: BUSCR,
+    tc: TC,
+    fpcr: FPCR,
+    fpsr: FPSR,
+    fslw: FSLW,
+  },
+  ...{
+    ttr: TTR,
+    itt0: TTR,
+    itt1: TTR,
+    dtt0: TTR,
+    dtt1: TTR,
+    fsave: FSAVE_STATUS,
+    format: FORMAT_WORD,
+  },
+};
+
+/** The layout of a register, frame field or descriptor, by its label in a report. */
+export function layoutOf(label: string): Layout | undefined {
+  if (label.includes('descriptor'))
+    return /^(root|pointer)/.test(label) ? TABLE_DESCRIPTOR : PAGE_DESCRIPTOR;
+  return LAYOUTS[label.replace('stacked ', '')];
+}
+
+export function fieldText(layout: Layout, name: string, value: number): string {
+  const field = layout[name];
+  if (!field) return '';
+  const number = get(field, value);
+  return (
+    field.meanings?.[number] ??
+    (field.width > 10 || field.shift === 16 || field.shift === 24
+      ? `$${hex(number)}`
+      : String(number))
+  );
+}
+
+/** The flags that are set and the wider fields, as in `S I=7 N C`. */
+export function flagsText(layout: Layout, value: number): string {
+  const shown = Object.entries(layout).flatMap(([name, field]) => {
+    if (
+      name === 'ADDRESS' ||
+      (get(field, value) === 0 && !(layout === FSLW && field.meanings) && name !== 'FORMAT')
+    )
+      return [];
+    return field.width === 1
+      ? [name]
+      : [`${name}=${fieldText(layout, name, value).replace(/,? /g, '-')}`];
+  });
+  return shown.join(' ') || 'none set';
+}

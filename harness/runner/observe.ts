@@ -1,0 +1,81 @@
+// From what the runner captured to the state in which the case ended.
+import { FSAVE_STATUS } from '../../model/layouts.js';
+import type { RegisterName, Registers } from '../../model/registers.js';
+import { defaultHandler } from '../load/memory-map.js';
+import type { Observation } from '../targets/target.js';
+import { STOP_ADDRESS, STOP_HANDLER } from './layout.js';
+import type { Feature, Machine } from './machine.js';
+import type { Plan } from './plan.js';
+import type { Captured } from './wire.js';
+
+/** The target's four-word frame, as the runner's trial exception showed it. */
+export interface FrameShape {
+  readonly size: number;
+  /** The stacked PC less the address of the trapping word. */
+  readonly pcOffset: number;
+}
+
+const SHOWN_BY: Partial<Record<Feature, readonly RegisterName[]>> = {
+  pcr: ['pcr'],
+  buscr: ['buscr'],
+  ttr: ['itt0', 'itt1', 'dtt0', 'dtt1'],
+  fsave: ['fsave'],
+};
+
+const [PRIVILEGE, TRACE] = [8, 9];
+
+/** If the handler was reached by one of the runner's stops: where that was, and its frame's size. */
+function stopOf(
+  plan: Plan,
+  { handler, registers, memory }: Captured,
+  shape: FrameShape,
+): { pc: number; size: number } | undefined {
+  const { pc } = plan.reference.registers;
+  if (handler === STOP_HANDLER) return { pc, size: 0 };
+  const stacked = memory.read(registers.ssp + plan.stackOffset + 2, 4);
+  // A target that is wrongly in user or trace mode traps on its way from the jump to the runner.
+  if (stacked === STOP_ADDRESS && handler === PRIVILEGE) return { pc, size: shape.size };
+  if (stacked === STOP_ADDRESS && handler === TRACE)
+    return { pc, size: shape.size === 8 ? 12 : shape.size };
+  const address = (stacked - shape.pcOffset) >>> 0;
+  return handler === plan.trap.vector && plan.trap.addresses.includes(address)
+    ? { pc: address, size: shape.size }
+    : undefined;
+}
+
+export function observe(
+  plan: Plan,
+  captured: Captured,
+  shape: FrameShape,
+  machine: Machine,
+): Observation {
+  const { memory, handler } = captured;
+  if (plan.unmasked && machine.interruptLevels.includes(handler - 24)) {
+    return { kind: 'skipped', reason: 'needs a machine without interrupts of its own' };
+  }
+  const registers: Partial<Registers> = captured.registers;
+  const hidden = new Set(plan.hidden);
+  const stop = stopOf(plan, captured, shape);
+  registers.pc = stop?.pc ?? defaultHandler(handler);
+  if (stop?.size) {
+    const frame = captured.registers.ssp + plan.stackOffset;
+    registers.sr = memory.read(frame, 2);
+    registers.ssp = captured.registers.ssp + stop.size;
+    for (let offset = 0; offset < stop.size; offset++) hidden.add(frame + offset);
+  }
+  // The exception number means something only in an exception frame.
+  if (captured.registers.fsave < 0xe000)
+    registers.fsave = captured.registers.fsave & ~FSAVE_STATUS.V.mask;
+  const unseen = Object.entries(SHOWN_BY).flatMap(([feature, names]) =>
+    machine.features.includes(feature as Feature) ? [] : names,
+  );
+  for (const name of [...unseen, ...plan.unobserved]) registers[name] = undefined;
+  return {
+    kind: 'observed',
+    state: 'running',
+    handler: stop ? undefined : handler,
+    registers,
+    memory,
+    hidden,
+  };
+}

@@ -1,0 +1,165 @@
+// The bytes that go to the runner and the lines that come back.
+import { entry } from '../../model/bits.js';
+import { GENERAL_NAMES } from '../../model/cpu.js';
+import { FP_NAMES } from '../../model/fpu/state.js';
+import { CONTROL_NAMES, type Registers } from '../../model/registers.js';
+import { BLOCK, Image, LENT } from '../load/memory-map.js';
+import type { Range } from '../load/vector.js';
+import { GLUE_PAGE, LOAD_ADDRESS } from './layout.js';
+import { FEATURES, type Machine } from './machine.js';
+import type { Plan } from './plan.js';
+
+// The STATE of runner.s, in long words.
+const LONG_NAMES = [
+  ...GENERAL_NAMES,
+  'ssp',
+  'usp',
+  ...CONTROL_NAMES,
+  'fpcr',
+  'fpsr',
+  'fpiar',
+] as const;
+const [FSAVE, FP, ENTRY, FLAGS, SR_AND_VECTOR, STATE_LONGS] = [33, 36, 60, 61, 62, 63];
+const BLOCK_LONGS = BLOCK / 4;
+
+export const encodedSize = ({ blocks }: Plan): number =>
+  4 * (STATE_LONGS + 1) + blocks.length * (4 + BLOCK);
+
+function encodeCase(plan: Plan, out: Buffer): void {
+  const { registers } = plan.vector;
+  LONG_NAMES.forEach((name, index) => out.writeUInt32BE(registers[name], 4 * index));
+  out.writeUInt32BE(registers.fsave, 4 * FSAVE);
+  FP_NAMES.forEach((name, index) => {
+    out.writeUInt16BE(Number(registers[name] >> 64n), 4 * FP + 12 * index);
+    out.writeBigUInt64BE(BigInt.asUintN(64, registers[name]), 4 * FP + 12 * index + 4);
+  });
+  out.writeUInt32BE(plan.entry >>> 0, 4 * ENTRY);
+  out.writeUInt32BE(Number(plan.unmasked) | (Number(plan.translates) << 1), 4 * FLAGS);
+  let offset = out.writeUInt32BE(plan.blocks.length, 4 * STATE_LONGS);
+  for (const block of plan.blocks) {
+    out.set(plan.memory.block(block), out.writeUInt32BE(block, offset));
+    offset += 4 + BLOCK;
+  }
+}
+
+const REGION = 0x10000;
+const ALWAYS_WATCHED = 0x100000;
+
+/** The memory in which a stray write is noticed: the first megabyte, and around every block. */
+function watchedRanges(plans: readonly Plan[], { watchFrom }: Machine): Range[] {
+  const regions = new Set<number>();
+  for (const { blocks } of plans)
+    for (const block of blocks) if (block >= ALWAYS_WATCHED) regions.add(block - (block % REGION));
+  return [
+    { start: watchFrom, end: LOAD_ADDRESS },
+    { start: GLUE_PAGE, end: GLUE_PAGE + 0x1000 },
+    { start: LENT, end: ALWAYS_WATCHED },
+    ...[...regions].map((start) => ({ start, end: start + REGION })),
+  ];
+}
+
+export interface Batch {
+  readonly bytes: Buffer;
+  /** Each case's part of `bytes`. */
+  readonly cases: readonly Buffer[];
+}
+
+export function encodeBatch(plans: readonly Plan[], machine: Machine): Batch {
+  const ranges = watchedRanges(plans, machine);
+  const header = [
+    machine.features.reduce((bits, feature) => bits | (1 << FEATURES.indexOf(feature)), 0),
+    machine.interruptLevels.reduce((bits, level) => bits | (1 << level), 0),
+    plans.length,
+    ranges.length,
+    ...ranges.flatMap(({ start, end }) => [start, end]),
+  ];
+  const bytes = Buffer.alloc(
+    plans.reduce((size, plan) => size + encodedSize(plan), 4 * header.length),
+  );
+  let offset = header.reduce((at, value) => bytes.writeUInt32BE(value, at), 0);
+  const cases = plans.map((plan) => {
+    const part = bytes.subarray(offset, (offset += encodedSize(plan)));
+    encodeCase(plan, part);
+    return part;
+  });
+  return { bytes, cases };
+}
+
+/** The long words of a line, undefined where one is as it was sent. Undefined if it is garbled. */
+export function parseLongs(text: string): (number | undefined)[] | undefined {
+  if (!/^[.0-9A-F]*$/.test(text)) return undefined;
+  const longs: (number | undefined)[] = [];
+  for (let at = 0; at < text.length;) {
+    longs.push(text[at] === '.' ? void at++ : Number(`0x${text.slice(at, (at += 8))}`));
+    if (at > text.length || Number.isNaN(longs.at(-1))) return undefined;
+  }
+  return longs;
+}
+
+/** A case as the runner found it when it regained control. */
+export interface Captured {
+  readonly registers: Registers;
+  /** The default handler that was reached. */
+  readonly handler: number;
+  /** Over the vector's initial memory. What was planted does not show. */
+  readonly memory: Image;
+}
+
+function storeLong(memory: Image, address: number, value: number, before: number): void {
+  for (let index = 0; index < 4; index++) {
+    const shift = 24 - 8 * index;
+    if (((value ^ before) >>> shift) & 0xff) memory.setByte(address + index, value >>> shift);
+  }
+}
+
+export function decodeCase(plan: Plan, sent: Buffer, text: string): Captured | undefined {
+  const longs = parseLongs(text);
+  if (longs?.length !== STATE_LONGS + BLOCK_LONGS * plan.blocks.length) return undefined;
+  const long = (index: number): number => longs[index] ?? sent.readUInt32BE(4 * index);
+  const registers = {
+    ...plan.vector.registers,
+    fsave: long(FSAVE) & 0xffff,
+    sr: long(SR_AND_VECTOR) >>> 16,
+  };
+  LONG_NAMES.forEach((name, index) => (registers[name] = long(index)));
+  FP_NAMES.forEach((name, index) => {
+    const at = FP + 3 * index;
+    if (longs[at] === undefined && longs[at + 1] === undefined && longs[at + 2] === undefined)
+      return;
+    registers[name] =
+      (BigInt(long(at) >>> 16) << 64n) | (BigInt(long(at + 1)) << 32n) | BigInt(long(at + 2));
+  });
+  const memory = new Image(plan.vector.memory);
+  for (let index = STATE_LONGS; index < longs.length; index++) {
+    const [value, offset] = [longs[index], index - STATE_LONGS];
+    if (value === undefined) continue;
+    const address =
+      entry(plan.blocks, Math.floor(offset / BLOCK_LONGS)) + 4 * (offset % BLOCK_LONGS);
+    storeLong(memory, address, value, plan.memory.read(address, 4));
+  }
+  return { registers, handler: long(SR_AND_VECTOR) & 0xffff, memory };
+}
+
+/** What the runner found after the last case. */
+export interface Sweep {
+  /** Nothing was written outside the cases' own blocks. */
+  readonly clean: boolean;
+  readonly runnerIntact: boolean;
+  addStraysTo(memory: Image): void;
+}
+
+export function decodeSweep(text: string): Sweep | undefined {
+  const [disturbed, checksum, ...strays] = parseLongs(text) ?? [];
+  if (checksum === undefined) return undefined;
+  return {
+    clean: !disturbed && !checksum && strays.length === 0,
+    runnerIntact: !checksum,
+    addStraysTo(memory) {
+      strays.forEach((value = 0, index) => {
+        const offset = index % (BLOCK_LONGS + 1);
+        if (offset > 0)
+          storeLong(memory, (strays[index - offset] ?? 0) + 4 * (offset - 1), value, 0);
+      });
+    },
+  };
+}

@@ -1,0 +1,76 @@
+// A vector as a file holds it and as a generator makes it: see harness/docs/vectors.md.
+import type { Variant } from '../model/cpu.js';
+import type { RegisterName } from '../model/registers.js';
+
+export type Scalar = number | string;
+export type Masked = Scalar | { value: Scalar; mask?: Scalar };
+export type TableLevel = 'root' | 'pointer' | 'page';
+export type Space = 'user' | 'supervisor';
+export type StateName = RegisterName | 'a7' | 'ccr';
+
+export interface DescriptorSource {
+  level?: TableLevel;
+  space?: Space;
+}
+
+export type InitialSource = Partial<
+  Record<StateName, Scalar | (DescriptorSource & { descriptor: Scalar })>
+> & {
+  memory?: Record<string, Scalar>;
+};
+
+export const EXCEPTION_FIELDS = [
+  'vector',
+  'format',
+  'sr',
+  'pc',
+  'address',
+  'fslw',
+  'faultPc',
+] as const;
+
+export type ExpectSource = Partial<Record<StateName, Masked>> & {
+  memory?: Record<string, Scalar>;
+  exception?: Partial<Record<(typeof EXCEPTION_FIELDS)[number], Masked>>;
+  taken?: Scalar[];
+  state?: 'running' | 'stopped' | 'halted';
+  descriptors?: (DescriptorSource & { logical: Scalar; u?: boolean; m?: boolean; w?: boolean })[];
+};
+
+export interface PageSource extends Partial<Record<'w' | 's' | 'g' | 'u' | 'm', boolean>> {
+  logical: Scalar;
+  physical?: Scalar;
+  cm?: Scalar;
+  upa?: Scalar;
+  root?: { w?: boolean; u?: boolean };
+  pointer?: { w?: boolean; u?: boolean };
+  invalid?: TableLevel;
+  indirect?: boolean | 'twice';
+  space?: Space;
+}
+
+export interface EventSource {
+  after: Scalar;
+  level?: Scalar;
+  vector?: Scalar;
+  hold?: boolean;
+  reset?: boolean;
+  mdis?: boolean;
+}
+
+export interface VectorSource {
+  name: string;
+  rules?: string[];
+  asm?: string;
+  code?: Scalar;
+  steps?: Scalar;
+  cpu?: Variant;
+  profile?: 'chip' | 'sp';
+  initial?: InitialSource;
+  expect?: ExpectSource;
+  handlers?: Record<string, { address?: Scalar; asm?: string; code?: Scalar }>;
+  events?: EventSource[];
+  bus?: { address: Scalar; length?: Scalar; response: 'error' }[];
+  pages?: PageSource[];
+  cases?: VectorSource[];
+}
