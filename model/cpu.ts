@@ -25,6 +25,8 @@ export class Cpu {
   pc = 0;
   /** The address of the instruction last begun. */
   start = 0;
+  /** Its first word, once fetched. */
+  opword: number | undefined;
   sr = 0x2700;
   readonly control = {
     ...{ vbr: 0, sfc: 0, dfc: 0, cacr: 0, pcr: 0, buscr: 0 },

@@ -5,8 +5,11 @@ import type { Rounding } from './fpu/arithmetic/round.js';
 import type { Search } from './mmu/search.js';
 import type { RegisterName } from './registers.js';
 
-/** What a rule decides: a register, the byte at a physical address, or the whole outcome. */
-export type Part = RegisterName | number | 'everything';
+/**
+ * What a rule decides: a register, the byte at a physical address, the whole outcome, or that
+ * whatever the instruction has not changed stays as it is.
+ */
+export type Part = RegisterName | number | 'everything' | 'untouched';
 
 export type TransferKind = 'fetch' | 'read' | 'write' | 'search' | 'history';
 

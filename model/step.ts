@@ -3,6 +3,7 @@ import type { Cpu } from './cpu.js';
 import { decode } from './decode/decode.js';
 import { Exception, privilegeViolation, trap, Vector } from './exceptions/exception.js';
 import { takeException } from './exceptions/processing.js';
+import { citeAbandoned } from './fpu/dispatch.js';
 import { has, SR } from './layouts.js';
 
 const OPWORD: Attributes = { fetch: 'opword' };
@@ -10,9 +11,9 @@ const EXTENSION: Attributes = { fetch: 'extension' };
 
 function fetchWord(cpu: Cpu, address: number): number {
   if (address !== cpu.start) return readMemory(cpu, address, 2, EXTENSION);
-  const opword = readMemory(cpu, address, 2, OPWORD);
+  cpu.opword = readMemory(cpu, address, 2, OPWORD);
   cpu.entering = undefined;
-  return opword;
+  return cpu.opword;
 }
 
 function execute(cpu: Cpu): void {
@@ -36,6 +37,7 @@ export function step(cpu: Cpu): void {
   if (cpu.state !== 'running') return;
   const tracing = has(SR.T, cpu.sr);
   cpu.start = cpu.pc;
+  cpu.opword = undefined;
   cpu.observer?.begin(cpu.start);
   cpu.checkpoint();
   try {
@@ -44,6 +46,7 @@ export function step(cpu: Cpu): void {
     if (!(exception instanceof Exception)) throw exception;
     if (tracing) cpu.cite('exception.trace.suppressed');
     takeException(cpu, exception);
+    if (exception.vector === Vector.accessError) citeAbandoned(cpu);
     return;
   }
   if (tracing) trace(cpu);

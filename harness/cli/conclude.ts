@@ -4,7 +4,7 @@ import { closingLine, print, printGaps } from '../report/terminal.js';
 import { commandText } from './options.js';
 
 /** Prints the end of `check`, `run` and `fuzz`, and sets the exit status. */
-export function conclude(tally: Tally): void {
+export function conclude(tally: Tally<unknown>): void {
   printGaps(tally);
   if (tally.compared === 0)
     process.stderr.write('error: every case was skipped, so nothing was compared\n');

@@ -17,6 +17,7 @@ import {
 } from '../../model/layouts.js';
 import { isIndirect } from '../../model/mmu/tables.js';
 import type { RuleId } from '../../spec/rule-id.js';
+import { hexExtended } from '../../vectors/generators/generator.js';
 import { catalogue, isRule, isUnder, ruleOf } from '../load/catalogue.js';
 import { loadSuite } from '../load/files.js';
 import { DEFAULTS } from '../load/initial.js';
@@ -24,7 +25,7 @@ import { quoted, suggestion, UserError } from '../load/problems.js';
 import { BadValue, parseBytes, parseExtended, parseNumber } from '../load/values.js';
 import { decimalText, hexFloatText } from '../report/floats.js';
 import { colors, labelledText, paragraph, print, table } from '../report/terminal.js';
-import { bytesText, counted, extendedText, LAYOUTS } from '../report/values.js';
+import { bytesText, counted, LAYOUTS } from '../report/values.js';
 import { commandText } from './options.js';
 
 const EVIDENCE = {
@@ -96,7 +97,7 @@ function extended(text: string): string[] {
     irregular ??
     (value.kind === 'finite' ? (value.mantissa === 0n ? 'zero' : 'normal') : value.kind);
   return [
-    extendedText(bits),
+    hexExtended(bits),
     ...labelledText([['value', decimalText(value)], ...exact, ['type', kind]]),
   ];
 }

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { jsonReport, type Row, rowOf } from '../report/json.js';
 import { writeOutput } from '../report/output.js';
-import { print, printFindings } from '../report/terminal.js';
+import { print, printFindings, printUnexpected } from '../report/terminal.js';
 import { counted } from '../report/values.js';
 import { openTarget } from '../targets/registry.js';
 import { conclude, rerunText } from './conclude.js';
@@ -23,14 +23,20 @@ export const run = withFilters(withTargetFlags(new Command('run')))
       (result) => flags.report !== undefined && rows.push(rowOf(result)),
     );
     const command = ['run', '--target', target.name, ...(flags.strict ? ['--strict'] : [])];
-    printFindings(tally, {
+    printFindings(tally.findings, {
       known: policy.known ?? [],
       rerun: (result) => rerunText(command, result),
     });
+    printUnexpected(tally);
     conclude(tally);
     if (flags.report === undefined) return;
     writeOutput(
       flags.report,
-      jsonReport({ target: target.name, version: target.version, generated: false }, tally, rows),
+      jsonReport(
+        { target: target.name, version: target.version, generated: false },
+        tally,
+        tally.findings,
+        rows,
+      ),
     );
   });

@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { pMapIterable } from 'p-map';
 import { judge, type Policy, type Result } from '../compare/judge.js';
-import { Tally } from '../compare/tally.js';
+import { summarize, Tally } from '../compare/tally.js';
 import { catalogue, isUnder } from '../load/catalogue.js';
 import { loadSuite, type Suite } from '../load/files.js';
 import { quoted, suggestion, UserError } from '../load/problems.js';
@@ -94,7 +94,7 @@ export function runSuite(
       { concurrency: 3 },
     )) {
       for (const result of results) {
-        tally.add(result);
+        tally.add(summarize(result), result);
         each?.(result);
       }
       advance(results.length);

@@ -2,10 +2,10 @@
 import { entry } from '../../model/bits.js';
 import { NotModelled } from '../../model/not-modelled.js';
 import type { RegisterName } from '../../model/registers.js';
-import type { RuleId } from '../../spec/rule-id.js';
 import { isOpen, ruleOf } from '../load/catalogue.js';
 import type { Vector } from '../load/vector.js';
 import type { Case, Observation, Observed, Target } from '../targets/target.js';
+import { refine, subjectOf } from './blame.js';
 import type { Difference } from './difference.js';
 import { unmet } from './expectation.js';
 import { type Deviation, knownAs } from './known.js';
@@ -45,15 +45,20 @@ export interface Result {
 
 const MAX_READINGS = 64;
 
+/** A difference that hides others weighs more, and so does one that no rule saw coming. */
+function distance({ record }: Reference, differences: readonly Difference[]): number {
+  const weight = ({ rule, kind, what }: Difference): number => {
+    if (kind === 'frame' || kind === 'stacked format') return 10;
+    if (typeof what === 'string' || kind === 'pc') return 1000;
+    return rule === record.untouched ? 1.5 : 1;
+  };
+  return differences.reduce((sum, difference) => sum + weight(difference), 0);
+}
+
 /** Tries the other readings of `open` rules, fewest first, until one agrees with the target. */
 function closest(vector: Vector, first: Reference, observed: Observed): [Reference, Difference[]] {
   let best: [Reference, Difference[]] = [first, compareStates(first, observed)];
   if (best[1].length === 0) return best;
-  const weight = (differences: Difference[]): number =>
-    differences.reduce(
-      (sum, { kind, what }) => sum + (typeof what === 'string' && kind !== 'frame' ? 1000 : 1),
-      0,
-    );
   const queue = [...first.record.choices].map((choice) => [choice]);
   const tried = new Set<string>();
   for (const readings of queue) {
@@ -63,7 +68,7 @@ function closest(vector: Vector, first: Reference, observed: Observed): [Referen
     const reference = modelled(vector, new Set(readings));
     if (typeof reference === 'string') continue;
     const differences = compareStates(reference, observed);
-    if (weight(differences) < weight(best[1])) best = [reference, differences];
+    if (distance(reference, differences) < distance(...best)) best = [reference, differences];
     for (const choice of reference.record.choices)
       if (!readings.includes(choice)) queue.push([...readings, choice]);
   }
@@ -95,29 +100,6 @@ const skipped = (vector: Vector, reason: string): Result => ({
   differences: [],
   unobserved: [],
 });
-
-/** The rule that a failure of the whole vector falls under. */
-function subjectOf({ rules, steps }: Vector, { record }: Reference): RuleId {
-  const own = record.instructions[0]?.instruction.rule ?? record.fallback;
-  return (
-    (steps > 1 || record.searches.length > 0 ? rules.find((rule) => !isOpen(rule)) : undefined) ??
-    own
-  );
-}
-
-/** A vector about addressing or translation names a better suspect than its instruction's rule. */
-function refine({ rules }: Vector, { record }: Reference, difference: Difference): Difference {
-  const subject = rules.find(
-    (rule) =>
-      /^(ea|mmu)\./.test(rule) && record.rules.has(rule) && ruleOf(rule).evidence === 'manual',
-  );
-  const generic =
-    record.instructions.some(({ instruction }) => instruction.rule === difference.rule) &&
-    difference.rule.startsWith('integer.');
-  return subject && generic && difference.kind !== 'ccr'
-    ? { ...difference, rule: subject }
-    : difference;
-}
 
 function verdict(
   { vector, reference: first }: Case,

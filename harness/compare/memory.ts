@@ -47,7 +47,7 @@ export interface FrameComparison {
   readonly misshapen: boolean;
 }
 
-function compareFormatWord(
+export function compareFormatWord(
   frame: StackedFrame,
   observed: Observed,
   shift: number,

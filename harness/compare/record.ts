@@ -15,6 +15,11 @@ export interface Claim {
   readonly mask: number | bigint;
 }
 
+export interface Executed extends Decoded {
+  /** The physical address of each of its bytes. */
+  readonly addresses: readonly number[];
+}
+
 export interface StackedFrame extends Frame {
   /** The physical address of each of its bytes. */
   readonly addresses: readonly number[];
@@ -41,7 +46,7 @@ function share(claims: readonly Claim[], bits: bigint, fallback: RuleId): Map<Ru
 
 export class Recorder implements Observer {
   readonly rules = new Set<RuleId>();
-  readonly instructions: Decoded[] = [];
+  readonly instructions: Executed[] = [];
   readonly frames: StackedFrame[] = [];
   readonly taken: number[] = [];
   readonly searches: Search[] = [];
@@ -55,14 +60,17 @@ export class Recorder implements Observer {
   readonly choices = new Set<string>();
   /** The lowest interrupt mask between any two instructions. */
   lowestMask = 7;
-  /** The rule behind whatever has no claim. */
+  /** The rule behind whatever the latest instruction changed, unless a claim says otherwise. */
   fallback: RuleId = 'exception.entry.status';
+  /** The rule by which all else stays as it is. */
+  untouched = this.fallback;
 
   private readonly settled = new Map<Part, Claim[]>();
   private current: Claim[] = [];
   private ifRestarted: Claim[] = [];
   private sinceCheckpoint = 0;
   private written: number[] = [];
+  private fetched: number[] = [];
   private begun = 0;
   private before: Registers | undefined;
 
@@ -90,7 +98,7 @@ export class Recorder implements Observer {
   }
 
   /** The rules that decide `bits` of a part, each with its share. */
-  blame(part: Part, bits: bigint, fallback = this.fallback): Map<RuleId, bigint> {
+  blame(part: Part, bits: bigint, fallback = this.untouched): Map<RuleId, bigint> {
     return share(this.claimsOn(part), bits, fallback);
   }
 
@@ -101,18 +109,20 @@ export class Recorder implements Observer {
 
   begin(): void {
     this.settle();
+    this.fetched = [];
     this.begun++;
   }
 
   decoded(decoded: Decoded): void {
-    remember(this.instructions, decoded);
-    this.fallback = decoded.instruction.rule;
+    remember(this.instructions, { ...decoded, addresses: this.fetched.slice(0, decoded.length) });
+    this.fallback = this.untouched = decoded.instruction.rule;
     this.rules.add(this.fallback);
   }
 
   cite(rule: RuleId, part?: Part, mask: number | bigint = -1): void {
     this.rules.add(rule);
     if (part === 'everything') this.overall.add(rule);
+    else if (part === 'untouched') this.untouched = rule;
     else if (part !== undefined) this.current.push({ rule, part, mask });
   }
 
@@ -138,7 +148,7 @@ export class Recorder implements Observer {
 
   restarted(rule: RuleId): void {
     this.rules.add(rule);
-    this.fallback = rule;
+    this.fallback = this.untouched = rule;
     this.current = this.current.map((claim, index) =>
       index >= this.sinceCheckpoint && typeof claim.part === 'string' ? { ...claim, rule } : claim,
     );
@@ -150,6 +160,7 @@ export class Recorder implements Observer {
   transfer(kind: TransferKind, physical: number, size: number, completed: boolean): void {
     for (let address = physical; address < physical + size; address++) {
       (completed ? this.touched : this.refused).add(address);
+      if (kind === 'fetch' && !this.fetched.includes(address)) this.fetched.push(address);
       if (kind !== 'write' || !completed) continue;
       this.written.push(address);
       this.current.push({ rule: this.fallback, part: address, mask: -1 });
@@ -179,7 +190,10 @@ export class Recorder implements Observer {
     };
     for (const [field] of fieldsOf(frame)) claim(frame.rule, field);
     claim('exception.frame.format-word', 'formatWord', ~FORMAT_WORD.FORMAT.mask);
-    for (const [rule, bits] of this.blame('sr', 0xffffn, 'exception.entry.status'))
+    for (const [rule, bits] of [
+      ...this.blame('sr', 0xff00n, 'exception.entry.status'),
+      ...this.blame('sr', 0xffn),
+    ])
       claim(rule, 'sr', bits);
     for (const { rule, field, mask } of frame.claims) claim(rule, field, mask);
   }

@@ -1,15 +1,19 @@
 // Compares a target's whole final state with the model's. A difference that explains others, such
 // as an exception that was not taken, is reported without them.
 import { entry } from '../../model/bits.js';
+import { Vector } from '../../model/exceptions/exception.js';
 import { isFpName, REGISTER_NAMES, type RegisterName, widthOf } from '../../model/registers.js';
 import type { RuleId } from '../../spec/rule-id.js';
 import { isOpen } from '../load/catalogue.js';
 import { endingText } from '../report/values.js';
 import type { Observed } from '../targets/target.js';
 import type { Difference } from './difference.js';
-import { compareFrame, compareMemory, survives } from './memory.js';
+import { compareFormatWord, compareFrame, compareMemory, survives } from './memory.js';
 import type { StackedFrame } from './record.js';
 import type { Reference } from './reference.js';
+
+/** A shift beyond this is no frame of another size but a wrong stack pointer. */
+const MAX_SHIFT = 96;
 
 function kindOf(name: RegisterName, bits: bigint): string {
   if (name === 'sr') return bits < 0x100n ? 'ccr' : 'sr';
@@ -33,7 +37,9 @@ function compareRegister(
 }
 
 /** The rule of the instruction at which the target took an exception that the model did not. */
-function trappedRule({ record }: Reference, { memory, registers }: Observed): RuleId {
+function trappedRule({ record }: Reference, { memory, registers, handler = 0 }: Observed): RuleId {
+  const early = 'fpu.exception.pre-instruction';
+  if (handler > 48 && handler < 56 && record.rules.has(early)) return early;
   const pc = memory.read((registers.ssp ?? 0) + 2, 4);
   const culprit =
     record.instructions.findLast(({ address }) => address === pc) ?? record.instructions.at(-1);
@@ -50,8 +56,12 @@ function compareEnding(reference: Reference, observed: Observed): Difference | u
     };
   }
   if (handler === observed.handler) return undefined;
+  // An instruction that the target does not know cannot be blamed for the fault that it should have met.
+  const unknown =
+    handler === Vector.accessError &&
+    (observed.handler === Vector.illegal || observed.handler === Vector.lineF);
   const rule =
-    handler === undefined
+    handler === undefined || unknown
       ? trappedRule(reference, observed)
       : (record.frames.at(-1)?.rule ?? record.fallback);
   const kind = observed.handler === undefined ? 'no exception' : `vector ${observed.handler}`;
@@ -68,10 +78,14 @@ function compareHandled(
   observed: Observed,
   frame: StackedFrame,
 ): Difference[] {
-  const changed = new Set(observed.memory.changes());
-  if (frame.addresses.some((address) => changed.has(address) || observed.hidden.has(address))) {
-    const { differences, misshapen } = compareFrame(reference, observed, frame, 0);
-    return misshapen ? differences.slice(0, 1) : [];
+  const start = entry(frame.addresses, 0);
+  const near = (address: number): boolean =>
+    address >= start - MAX_SHIFT && address < start + frame.addresses.length;
+  if ([...observed.memory.changes(), ...observed.hidden].some(near)) {
+    // A frame of another format ends at the same address, and so begins at another.
+    const shift = [0, -4, -8, 4, 8].find((each) => !compareFormatWord(frame, observed, each)) ?? 0;
+    const { differences, misshapen } = compareFrame(reference, observed, frame, shift);
+    return differences.filter(({ rule }) => !isOpen(rule)).slice(0, misshapen ? 1 : undefined);
   }
   return [
     {
@@ -82,11 +96,8 @@ function compareHandled(
   ];
 }
 
-/** A shift beyond this is no frame of another size but a wrong stack pointer. */
-const MAX_SHIFT = 96;
-
 function differencesOf(reference: Reference, observed: Observed): Difference[] {
-  const { frames } = reference.record;
+  const { frames, instructions } = reference.record;
   const final = reference.handler === undefined ? undefined : frames.at(-1);
   const handled =
     reference.state === 'halted'
@@ -96,9 +107,12 @@ function differencesOf(reference: Reference, observed: Observed): Difference[] {
     observed.state === 'halted'
       ? []
       : handled.flatMap((frame) => compareHandled(reference, observed, frame));
-  const ending = upstream[0] ?? compareEnding(reference, observed);
+  if (upstream.length > 0) return upstream;
+  const ending = compareEnding(reference, observed);
   if (ending) return [ending];
   if (reference.state === 'halted') return [];
+  const astray = final ? [] : compareRegister(reference, observed, 'pc');
+  if (astray.length > 0) return astray;
 
   const excluded = new Set<number>();
   const differences: Difference[] = [];
@@ -111,6 +125,12 @@ function differencesOf(reference: Reference, observed: Observed): Difference[] {
     const shift = Math.abs(distance) <= MAX_SHIFT ? distance : 0;
     const comparison = compareFrame(reference, observed, frame, shift);
     differences.push(...comparison.differences);
+    // The earlier frames were as misshapen, and the handlers worked on those.
+    if (comparison.misshapen && frames.length > 1) return comparison.differences.slice(0, 1);
+    // The exception came at another instruction, so the two sides ran different code.
+    if (instructions.length > 1 && differences.some(({ kind }) => kind === 'stacked pc')) {
+      return differences.filter(({ kind }) => kind !== 'stacked sr');
+    }
     if (comparison.misshapen) names = names.filter((name) => name !== 'ssp');
     const start = entry(frame.addresses, 0);
     for (
@@ -121,7 +141,13 @@ function differencesOf(reference: Reference, observed: Observed): Difference[] {
       excluded.add(frame.addresses[offset] ?? start + offset);
     }
   }
-  differences.push(...names.flatMap((name) => compareRegister(reference, observed, name)));
+  // Wrong condition codes show in the frame and in SR alike.
+  const stacked = differences.some(({ kind, rule }) => kind === 'stacked sr' && !isOpen(rule));
+  differences.push(
+    ...names
+      .flatMap((name) => compareRegister(reference, observed, name))
+      .filter(({ kind }) => !stacked || kind !== 'ccr'),
+  );
   return [...differences, ...compareMemory(reference, observed, excluded)];
 }
 

@@ -2,41 +2,68 @@
 import type { RuleId } from '../../spec/rule-id.js';
 import { type Outcome, OUTCOMES, type Result, type Severity } from './judge.js';
 
-export interface Finding {
+export interface Cause {
   readonly rule: RuleId;
   readonly kind: string;
   readonly severity: Severity;
+}
+
+/** As much of a result as a tally needs, in plain data that a worker can send. */
+export interface Summary {
+  readonly outcome: Outcome;
+  readonly reason?: string;
+  readonly causes: readonly Cause[];
+  readonly unobserved: readonly string[];
+  readonly mnemonic?: string;
+  /** Fewer other faults, instructions and inputs make a better example. */
+  readonly complexity: number;
+}
+
+export interface Finding<Example = Result> extends Cause {
   cases: number;
   /** The simplest case that shows it. */
-  example: Result;
+  example: Example;
+  complexity: number;
   readonly mnemonics: Set<string>;
 }
 
 export const causeKey = ({ rule, kind }: { rule: string; kind: string }): string =>
   `${rule} ${kind}`;
 
-/** Fewer other faults, instructions and inputs make a better example. */
-function complexity({ vector, differences }: Result): number {
+export function summarize({
+  vector,
+  outcome,
+  reason,
+  differences,
+  unobserved,
+  reference,
+}: Result): Summary {
   const { initial = {}, pages = [] } = vector.source;
-  return (
-    100 * differences.length + 10 * vector.steps + 5 * pages.length + Object.keys(initial).length
+  const causes = new Map(
+    differences.map(({ rule, kind, severity }) => [
+      causeKey({ rule, kind }),
+      { rule, kind, severity },
+    ]),
   );
+  return {
+    ...{ outcome, reason, unobserved, causes: [...causes.values()] },
+    mnemonic: reference?.record.instructions[0]?.instruction.name?.split('.')[0],
+    complexity:
+      100 * causes.size + 10 * vector.steps + 5 * pages.length + Object.keys(initial).length,
+  };
 }
 
-export class Tally {
+export class Tally<Example = Result> {
   readonly counts = Object.fromEntries(OUTCOMES.map((outcome) => [outcome, 0])) as Record<
     Outcome,
     number
   >;
   readonly skips = new Map<string, number>();
-  /** The number of compared cases in which each register could not be seen. */
+  /** The number of cases in which each register could not be seen. */
   readonly unobserved = new Map<string, number>();
-  readonly unexpected: Result[] = [];
-  private readonly byCause = new Map<string, Finding>();
-
-  get total(): number {
-    return Object.values(this.counts).reduce((sum, count) => sum + count);
-  }
+  readonly unexpected: Example[] = [];
+  total = 0;
+  private readonly byCause = new Map<string, Finding<Example>>();
 
   get compared(): number {
     return this.total - this.counts.skipped;
@@ -49,36 +76,35 @@ export class Tally {
   }
 
   /** Failures first, and among them the most frequent. */
-  get findings(): Finding[] {
-    const rank = ({ severity }: Finding): number => ['warning', 'known'].indexOf(severity);
+  get findings(): Finding<Example>[] {
+    const rank = ({ severity }: Cause): number => ['warning', 'known'].indexOf(severity);
     return [...this.byCause.values()].sort(
       (a, b) =>
         rank(a) - rank(b) || b.cases - a.cases || causeKey(a).localeCompare(causeKey(b), 'en'),
     );
   }
 
-  add(result: Result): void {
-    const { outcome, reason = '', differences, unobserved, reference } = result;
+  add(
+    { outcome, reason = '', causes, unobserved, mnemonic, complexity }: Summary,
+    example: Example,
+  ): void {
+    this.total++;
     this.counts[outcome]++;
     if (outcome === 'skipped') this.skips.set(reason, (this.skips.get(reason) ?? 0) + 1);
-    if (outcome === 'unexpected pass') this.unexpected.push(result);
+    if (outcome === 'unexpected pass') this.unexpected.push(example);
     for (const name of unobserved) this.unobserved.set(name, (this.unobserved.get(name) ?? 0) + 1);
-    for (const [key, { rule, kind, severity }] of new Map(
-      differences.map((each) => [causeKey(each), each]),
-    )) {
-      const finding = this.byCause.get(key) ?? {
-        rule,
-        kind,
-        severity,
+    for (const cause of causes) {
+      const finding = this.byCause.get(causeKey(cause)) ?? {
+        ...cause,
         cases: 0,
-        example: result,
-        mnemonics: new Set(),
+        example,
+        complexity,
+        mnemonics: new Set<string>(),
       };
-      this.byCause.set(key, finding);
+      this.byCause.set(causeKey(cause), finding);
       finding.cases++;
-      if (complexity(result) < complexity(finding.example)) finding.example = result;
-      const name = reference?.record.instructions[0]?.instruction.name;
-      if (name) finding.mnemonics.add(name.replace(/\..*/, ''));
+      if (complexity < finding.complexity) Object.assign(finding, { example, complexity });
+      if (mnemonic) finding.mnemonics.add(mnemonic);
     }
   }
 }

@@ -13,36 +13,33 @@ import { BINARY_FORMATS } from '../../model/fpu/formats.js';
 import { PAGE_DESCRIPTOR, TABLE_DESCRIPTOR } from '../../model/layouts.js';
 import type { Search } from '../../model/mmu/search.js';
 import { isFpName, REGISTER_NAMES, widthOf } from '../../model/registers.js';
+import { hexExtended } from '../../vectors/generators/generator.js';
 import type { Difference, Values } from '../compare/difference.js';
 import type { Result } from '../compare/judge.js';
 import type { Reference } from '../compare/reference.js';
 import { DEFAULTS } from '../load/initial.js';
+import { parseBytes } from '../load/values.js';
 import type { Vector } from '../load/vector.js';
 import { decimalText, hexFloatText, roundingText, ulpsText } from './floats.js';
-import { bytesText, extendedText, fieldText, flagsText, layoutOf } from './values.js';
+import { bytesText, fieldText, flagsText, layoutOf } from './values.js';
 
 export type Line = readonly [label: string, text: string];
 
 const MAX_SHOWN = 6;
 
 function valueText(label: string, width: number, value: bigint): string {
-  if (isFpName(label)) return `${extendedText(value)} (${decimalText(fromRegister(value))})`;
+  if (isFpName(label)) return `${hexExtended(value)} (${decimalText(fromRegister(value))})`;
   const layout = layoutOf(label);
   return `$${hex(value, Math.ceil(width / 4))}${layout ? ` (${flagsText(layout, Number(value))})` : ''}`;
 }
 
-export function disassembly({ record, memory }: Reference, { memory: initial }: Vector): string[] {
-  const shown = record.instructions.slice(-MAX_SHOWN).map((decoded) => {
-    const words = Uint8Array.from(
-      { length: decoded.length },
-      (_, index) => initial.byte(decoded.address + index) || memory.byte(decoded.address + index),
-    );
-    const code =
-      (words[0] ?? 0) * 256 + (words[1] ?? 0) === decoded.opword
-        ? bytesText(words)
-        : hex(decoded.opword, 4);
-    return `${disassemble(decoded)}  ; ${code}`;
+export function disassembly({ record, memory }: Reference, { source }: Vector): string[] {
+  const shown = record.instructions.slice(-MAX_SHOWN).map((executed) => {
+    const bytes = Uint8Array.from(executed.addresses, (address) => memory.byte(address));
+    return `${disassemble(executed)}  ; ${bytesText(bytes)}`;
   });
+  if (shown.length === 0)
+    return [`${bytesText(parseBytes(source.code ?? ''))}, of which no instruction was decoded`];
   return record.instructions.length > MAX_SHOWN ? ['…', ...shown] : shown;
 }
 

@@ -59,8 +59,13 @@ export interface Heading {
   readonly generated: boolean;
 }
 
-export function jsonReport(heading: Heading, tally: Tally, results: readonly Row[]): string {
-  const { counts, unobserved, skips, findings } = tally;
+export function jsonReport(
+  heading: Heading,
+  tally: Tally<unknown>,
+  findings: readonly Finding[],
+  results: readonly Row[],
+): string {
+  const { counts, unobserved, skips } = tally;
   const report = {
     format: 1,
     ...heading,

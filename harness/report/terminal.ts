@@ -53,17 +53,22 @@ const HEADINGS = {
   known: 'KNOWN',
 };
 
-function findingText(finding: Finding, context: Context): string[] {
-  const { rule, kind, severity, cases, example, mnemonics } = finding;
-  const { evidence, source, text } = ruleOf(rule);
+function heading({ rule, kind, severity, cases }: Finding<unknown>): string {
   const paint =
     severity === 'known' ? colors.dim : severity === 'warning' ? colors.yellow : colors.red;
-  const heading = `${paint(HEADINGS[severity])} ${colors.bold(rule)}: ${kind === 'expect' ? 'the model differs from expect' : kind}, ${counted(cases, 'case')}`;
-  if (severity === 'known')
-    return [
-      heading,
-      ...labelledText(paragraph('reason', knownAs(context.known, finding)?.reason ?? '')),
-    ];
+  const what = kind === 'expect' ? 'the model differs from expect' : kind;
+  return `${paint(HEADINGS[severity])} ${colors.bold(rule)}: ${what}, ${counted(cases, 'case')}`;
+}
+
+export const knownText = (finding: Finding<unknown>, known: readonly Deviation[]): string[] => [
+  heading(finding),
+  ...labelledText(paragraph('reason', knownAs(known, finding)?.reason ?? '')),
+];
+
+function findingText(finding: Finding, context: Context): string[] {
+  const { rule, severity, example, mnemonics } = finding;
+  if (severity === 'known') return knownText(finding, context.known);
+  const { evidence, source, text } = ruleOf(rule);
   const names = [...mnemonics];
   const lines: Line[] = [
     ...paragraph('rule', text),
@@ -84,11 +89,14 @@ function findingText(finding: Finding, context: Context): string[] {
     ),
     ['rerun', context.rerun(example)],
   ];
-  return [heading, ...labelledText(lines)];
+  return [heading(finding), ...labelledText(lines)];
 }
 
-export function printFindings(tally: Tally, context: Context): void {
-  for (const finding of tally.findings) print(...findingText(finding, context), '');
+export function printFindings(findings: readonly Finding[], context: Context): void {
+  for (const finding of findings) print(...findingText(finding, context), '');
+}
+
+export function printUnexpected(tally: Tally): void {
   for (const result of tally.unexpected) {
     print(
       `${colors.red('UNEXPECTED PASS')} ${plain(whereText(result))}`,
@@ -99,18 +107,16 @@ export function printFindings(tally: Tally, context: Context): void {
 }
 
 /** What the run could not judge. */
-export function printGaps({ skips, unobserved, compared }: Tally): void {
+export function printGaps({ skips, unobserved }: Tally<unknown>): void {
   for (const [reason, count] of [...skips].sort((a, b) => b[1] - a[1]))
     print(`skipped ${count}: ${plain(reason)}`);
   for (const count of new Set([...unobserved.values()].sort((a, b) => b - a))) {
     const names = [...unobserved].filter(([, own]) => own === count).map(([name]) => name);
-    print(
-      `unobserved in ${count === compared ? 'every case' : counted(count, 'case')}: ${names.join(', ')}`,
-    );
+    print(`unobserved in ${counted(count, 'case')}: ${names.join(', ')}`);
   }
 }
 
-export function closingLine({ counts, failed }: Tally): string {
+export function closingLine({ counts, failed }: Tally<unknown>): string {
   const among = [
     [counts.crash, 'crashed'],
     [counts.timeout, 'timed out'],

@@ -39,9 +39,6 @@ export const bytesText = (bytes: Uint8Array): string =>
     .toUpperCase()
     .replace(/(.{4})(?=.)/g, '$1 ');
 
-export const extendedText = (bits: bigint): string =>
-  hex(bits, 20).replace(/^(.{4})(.{8})/, '$1 $2 ');
-
 /** Table 8-1 */
 // prettier-ignore
 const VECTOR_NAMES: Partial<Record<number, string>> = {

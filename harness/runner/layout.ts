@@ -1,5 +1,4 @@
 // Addresses that the host shares with runner.s.
-import { defaultHandler } from '../load/memory-map.js';
 import { shipped } from '../paths.js';
 
 export const LOAD_ADDRESS = 0x1000;
@@ -13,7 +12,8 @@ export const GLUE_PAGE = 0x3000;
 
 /** The handler of no vector, where a case ends by a jump. */
 export const STOP_HANDLER = 256;
-export const STOP_ADDRESS = defaultHandler(STOP_HANDLER);
+/** As the operand of that jump it reads as ILLEGAL, for a target that has lost step. */
+export const STOP_ADDRESS = 0x4afc;
 
 export const IMAGES = ['qemu', 'hatari', 'hatari-rom'] as const;
 export const imagePath = (name: (typeof IMAGES)[number]): string =>

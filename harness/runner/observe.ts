@@ -2,6 +2,7 @@
 import { FSAVE_STATUS } from '../../model/layouts.js';
 import type { RegisterName, Registers } from '../../model/registers.js';
 import { defaultHandler } from '../load/memory-map.js';
+import { within } from '../load/vector.js';
 import type { Observation } from '../targets/target.js';
 import { STOP_ADDRESS, STOP_HANDLER } from './layout.js';
 import type { Feature, Machine } from './machine.js';
@@ -37,6 +38,7 @@ function stopOf(
   if (stacked === STOP_ADDRESS && handler === PRIVILEGE) return { pc, size: shape.size };
   if (stacked === STOP_ADDRESS && handler === TRACE)
     return { pc, size: shape.size === 8 ? 12 : shape.size };
+  if (within(plan.fences, stacked)) return { pc: stacked, size: shape.size };
   const address = (stacked - shape.pcOffset) >>> 0;
   return handler === plan.trap.vector && plan.trap.addresses.includes(address)
     ? { pc: address, size: shape.size }

@@ -3,7 +3,7 @@ import { has, SR } from '../../model/layouts.js';
 import { GENERAL_NAMES } from '../../model/cpu.js';
 import type { RegisterName } from '../../model/registers.js';
 import { BLOCK, blockOf, defaultHandler, Image, longBytes } from '../load/memory-map.js';
-import { within } from '../load/vector.js';
+import { type Range, within } from '../load/vector.js';
 import type { Case } from '../targets/target.js';
 import { GLUE_PAGE, LOAD_ADDRESS, STATE_ADDRESS, STOP_ADDRESS } from './layout.js';
 import type { Machine } from './machine.js';
@@ -18,10 +18,13 @@ export interface Plan extends Case {
   readonly blocks: readonly number[];
   /** The vector of the trapping word that marks an end, and the logical addresses that hold it. */
   readonly trap: { readonly vector: number; readonly addresses: readonly number[] };
+  /** Whatever traps in these has run astray. */
+  readonly fences: readonly Range[];
   /** The physical less the logical address of the supervisor stack. */
   readonly stackOffset: number;
   readonly hidden: readonly number[];
   readonly unobserved: readonly RegisterName[];
+  /** The interrupt mask is lowered, or may be by a faulty target. */
   readonly unmasked: boolean;
   readonly translates: boolean;
 }
@@ -46,8 +49,12 @@ const BLIND_EXIT = {
   costs: ['vbr', 'tc', 'dtt0', 'dtt1'] as const,
 };
 
-/** How far past its code a case that has gone astray runs through zeros before it is stopped. */
-const FENCE = 0x400;
+/**
+ * Trapping words, too many to step over. One row stands past all that a case uses of low RAM, and
+ * one further on, for a target that jumps where the model took an exception instead.
+ */
+const FENCE = { distance: 0x400, far: 0x3ffc0, length: 16 };
+const LOW_RAM = 0x100000;
 /** Room for the largest frame that a faulty target may push. */
 const STACK_DEPTH = 64;
 
@@ -55,6 +62,8 @@ class Planner {
   readonly memory: Image;
   readonly trap: { vector: number; word: number; addresses: number[] };
   readonly unobserved: RegisterName[] = [];
+  // The runner's first instructions trap once it has started.
+  private readonly fences: Range[] = [{ start: LOAD_ADDRESS, end: LOAD_ADDRESS + FENCE.length }];
   private readonly planted = new Set<number>();
   private readonly before: Probe;
   private readonly after: Probe;
@@ -159,8 +168,10 @@ class Planner {
       has(SR.S, sr) &&
       !has(SR.T, sr) &&
       this.plant(this.after.contiguous('fetch', pc, 4), words(...jump(exit)))
-    )
+    ) {
+      this.fences.push({ start: pc + 2, end: pc + 4 });
       return undefined;
+    }
     const stack = this.after.contiguous('write', ssp - 8, 8);
     if (stack === undefined || !within(this.machine.ram, stack))
       return 'a usable SSP, to stop a case in user or trace mode';
@@ -171,17 +182,22 @@ class Planner {
     return stopped ? undefined : 'single steps, as there is no room for a stop at the final pc';
   }
 
-  /** Catches a target that goes on where the model does not. */
+  /** Catches a target that goes on where the model does not, or runs astray through zeros. */
   fence(): void {
-    const { logical, physical } = this.each.vector.codeEnd;
-    this.plantTrap(logical, physical);
-    const { instructions } = this.each.reference.record;
-    const branches = instructions.some(
-      ({ instruction }) =>
-        /branch|dbcc|jump|call|return|rte/.test(instruction.rule) && instruction.name !== 'fnop',
-    );
-    if (branches && this.memory.read(physical + FENCE, 2) === 0)
-      this.plantTrap(logical + FENCE, physical + FENCE);
+    const { vector, reference } = this.each;
+    const { logical, physical } = vector.codeEnd;
+    for (const offset of [0, 2, 4]) this.plantTrap(logical + offset, physical + offset);
+    let highest = 0;
+    for (const addresses of [reference.record.touched, this.planted, vector.memory.blocks.keys()]) {
+      for (const address of addresses)
+        if (address > highest && address < LOW_RAM) highest = address;
+    }
+
+    const traps = words(...new Array<number>(FENCE.length / 2).fill(this.trap.word));
+    const trapped = reference.record.taken.length > 0;
+    for (const start of [blockOf(highest + FENCE.distance), ...(trapped ? [FENCE.far] : [])]) {
+      if (this.plant(start, traps)) this.fences.push({ start, end: start + FENCE.length });
+    }
   }
 
   finish(entry: number): Plan {
@@ -205,8 +221,10 @@ class Planner {
       for (const block of image.blocks.keys()) blocks.add(block);
     return {
       ...{ vector, reference, entry, stackOffset, hidden, blocks: [...blocks] },
-      ...{ memory: this.memory, trap: this.trap, unobserved: this.unobserved },
-      unmasked: this.machine.interruptLevels.some((level) => level > reference.record.lowestMask),
+      ...{ memory: this.memory, trap: this.trap, fences: this.fences, unobserved: this.unobserved },
+      unmasked:
+        this.machine.interruptLevels.some((level) => level > reference.record.lowestMask) ||
+        reference.record.instructions.some(({ instruction }) => instruction.privileged),
       translates:
         translates(vector.registers) ||
         translates(reference.registers) ||

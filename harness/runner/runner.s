@@ -91,7 +91,11 @@
         .endm
 
         .text
-start:  move.w  #0x2700,sr
+| A case that runs astray through low memory must not start the batch again.
+start:  tst.l   (RESUME).w
+        beq.s   1f
+        illegal
+1:      move.w  #0x2700,sr
         lea     STACK,sp
         move.l  #table,d0
         movec   d0,vbr
@@ -125,8 +129,18 @@ next_case:
         bmi     sweep
         move.l  #ATTEMPTS,TRIES
 
+| Some targets keep the last FPU exception where even a reset does not reach. Make it the same
+| one for every case: a division by zero, which may or may not trap at once.
 attempt:
-        move.l  CURSOR,a0
+        unless  HAS_FSAVE,2f
+        move.l  #1f,RESUME
+        frestore null_frame
+        fmove.l #0x400,fpcr
+        fmove.b #1,fp0
+        fdiv.b  #0,fp0
+1:      move.l  #lost,RESUME
+        fsave   FSAVE_
+2:      move.l  CURSOR,a0
         lea     STATE,a1
         moveq   #STATE_LONGS-1,d0
 1:      move.l  (a0)+,(a1)+
@@ -158,6 +172,11 @@ attempt:
         movec   d0,vbr
         bsr     port_quiet
 1:      move.l  #finished,RESUME
+| Some targets have a third stack pointer behind the M bit. Give it a value of the case's own.
+        move.w  #0x3700,sr
+        move.l  GENERAL+60,sp
+        lea     -32(sp),sp
+        move.w  #0x2700,sr
         load    usp,USP_
         load    sfc,SFC_
         load    dfc,DFC_
@@ -208,6 +227,10 @@ finished:
         unload  dfc,DFC_
         unload  urp,URP_
         unload  srp,SRP_
+| After a faulted MOVES, some targets stay in its address space until the next one.
+        moveq   #5,d0
+        movec   d0,dfc
+        moves.l d1,STACK
         unless  HAS_BUSCR,1f
         unload  buscr,BUSCR_
         tst.l   d0
@@ -412,6 +435,12 @@ quiet_table:
         .long   ignore
         .endr
 
+        .macro  handler vector
+        move.w  sr,(SR_).w
+        move.w  #\vector,(VECTOR).w
+        jmp     (capture).l
+        .endm
+
 | A port ends with this, after its own code.
         .macro  tables
         .org    0x4000-LOAD
@@ -422,13 +451,14 @@ table:  .set    number,0
         .endr
 
 | Handler 256 belongs to no vector: a case that ends in supervisor mode jumps there.
+        .org    0x4afc-LOAD
+        handler 256
+
         .org    0x5000-LOAD
 handlers:
         .set    number,0
-        .rept   257
-        move.w  sr,(SR_).w
-        move.w  #number,(VECTOR).w
-        jmp     (capture).l
+        .rept   256
+        handler number
         .set    number,number+1
         .endr
 image_end:

@@ -47,6 +47,7 @@ export function handOver(
   if (operand.mode === 'predecrement' || operand.mode === 'postincrement') {
     cpu.citeRegister('fpu.exception.address', operand.register);
   }
+  cpu.cite(rule, 'untouched');
   const zeroed = faultPc !== undefined && operand.mode === 'register';
   return new Exception(rule, vector, format, { address, faultPc, claims: zeroed ? [] : claims });
 }
@@ -54,7 +55,9 @@ export function handOver(
 const isDisabled = (cpu: Cpu): boolean => cpu.variant !== '68060' || has(PCR.DFP, cpu.control.pcr);
 
 export function requireFpu(cpu: Cpu, subject: Subject): void {
-  if (isDisabled(cpu)) throw handOver(cpu, 'fpu.disabled', Vector.lineF, 4, subject, cpu.start);
+  if (!isDisabled(cpu)) return;
+  cpu.cite('fpu.fpiar.not-executed', 'fpiar');
+  throw handOver(cpu, 'fpu.disabled', Vector.lineF, 4, subject, cpu.start);
 }
 
 export function takePending(cpu: Cpu): void {
@@ -79,8 +82,17 @@ export function dispatch(cpu: Cpu, subject: Subject): void {
 export function begin(cpu: Cpu, subject: Subject): void {
   dispatch(cpu, subject);
   if (cpu.fpu.state === 'idle') return;
+
   update(cpu, { state: 'idle' });
   cpu.cite('fpu.state.null', 'fsave');
+}
+
+/** What an instruction that met an access error may have changed already. */
+export function citeAbandoned(cpu: Cpu): void {
+  if (cpu.opword === undefined || cpu.opword >> 8 !== 0xf2) return;
+  cpu.cite('mmu.restart.fpu-status', 'fpiar');
+  cpu.cite('mmu.restart.fpu-status', 'fpsr', 0xffff);
+  if (cpu.fpu.state === 'null') cpu.cite('mmu.restart.fpu-status', 'fsave');
 }
 
 export function loadFpiar(cpu: Cpu): void {
@@ -91,5 +103,6 @@ export function loadFpiar(cpu: Cpu): void {
 export function unimplementedAddress(cpu: Cpu): never {
   const pending = typeof cpu.fpu.state !== 'string' && !isDisabled(cpu);
   if (pending && cpu.either('fpu.unimplemented.address-pending')) takePending(cpu);
+  cpu.cite('fpu.unimplemented.address', 'fpiar');
   throw fault('fpu.unimplemented.address', Vector.unimplementedAddress);
 }

@@ -13,7 +13,7 @@ import {
   quiet,
   type Real,
 } from './arithmetic/float.js';
-import { compare } from './arithmetic/operations.js';
+import { compare, truncated } from './arithmetic/operations.js';
 import { DOUBLE, EXTENDED, INTEGER, type Precision, SINGLE } from './arithmetic/round.js';
 import type { Operation } from './operations.js';
 import { conditionOf, modeOf, type Result, resultOf, rounded, setCondition } from './status.js';
@@ -76,7 +76,14 @@ export function evaluate(
     return { value: infinity(outcome.negative), raised: EXC.DZ.mask, rule: 'fpu.exception.dz' };
   }
   if (outcome.kind === 'infinity') return { value: outcome, raised: 0, rule: 'fpu.infinity' };
-  return toPrecision(cpu, operation, outcome);
+  const result = toPrecision(cpu, operation, outcome);
+  const cut =
+    operation.rule === 'fpu.sglmul' &&
+    !isZero(outcome) &&
+    [s, d].some((operand) => compare(operand, truncated(operand, SINGLE.bits)) !== 0);
+  return cut && cpu.either('fpu.sglmul.inexact')
+    ? { ...result, raised: result.raised | EXC.INEX2.mask }
+    : result;
 }
 
 /** The operation table of FCMP. */

@@ -74,7 +74,10 @@ export const registerBits = (cpu: Cpu, { value }: Constant): bigint => entry(cpu
 /** An extended operand comes without its padding. */
 export function readOperand(cpu: Cpu, operand: Operand, { size }: DataFormat): bigint {
   if (size <= 4) return BigInt(read(cpu, operand, size as Size));
-  if (operand.mode === 'constant') return operand.wide ?? 0n;
+  if (operand.mode === 'constant') {
+    cpu.cite('ea.immediate');
+    return operand.wide ?? 0n;
+  }
   const attributes = { ...attributesOf(operand), composite: size === 12 };
   const image = readWide(cpu, addressOf(cpu, operand, size), size, attributes);
   return size === 12 ? unpadded(image) : image;

@@ -45,6 +45,7 @@ export function subjectOf(cpu: Cpu, { format, inRegister }: SourceForm, operand:
 
 function withhold(cpu: Cpu, pending: Pending, fpn: Constant): void {
   suspend(cpu, pending);
+  cpu.cite('fpu.exception.pre-instruction');
   cpu.cite('fpu.exception.destination', entry(FP_NAMES, fpn.value));
   cpu.cite('fpu.exception.status', 'fpsr', CONDITION_BITS);
 }

@@ -1,4 +1,5 @@
 // Opclass 3: FMOVE from a floating-point register to memory or Dn.
+import { physicalAddress } from '../access.js';
 import { advance, inMemory, locate } from '../addressing.js';
 import { maskOf, signed } from '../bits.js';
 import type { Cpu } from '../cpu.js';
@@ -64,13 +65,16 @@ function postInstruction(
   cpu: Cpu,
   pending: Pending,
   operand: Operand,
-  { size }: DataFormat,
+  format: DataFormat,
+  outOfRange = false,
 ): Exception {
   const rule = 'fpu.exception.post-instruction';
+  const { size } = format;
+  cancel(cpu, operand, format, outOfRange);
+  cpu.cite('fpu.exception.destination', 'untouched');
   const { address, claims } = stackedAddress(cpu, { operand, size });
   if (size < 12) advance(cpu, operand, size);
   else if ('register' in operand) cpu.citeRegister('fpu.exception.address', operand.register);
-  if (operand.mode === 'register') cpu.citeRegister('fpu.exception.destination', operand.register);
   suspend(cpu, pending);
   return new Exception(pending.rule, Vector.floatingPoint + pending.number, 3, {
     address,
@@ -82,19 +86,21 @@ function postInstruction(
   });
 }
 
-/** The undefined result of an overflow or underflow is written like any other, and may fault. */
-function storeUndefined(cpu: Cpu, operand: Operand, format: DataFormat, bits: bigint): void {
-  if (!inMemory(operand)) return;
-  const address = locate(cpu, operand, format.size);
-  const there: Operand = {
-    mode: 'computed',
-    rule: 'ea.absolute',
-    base: undefined,
-    pc: 0,
-    displacement: address,
-  };
-  writeOperand(cpu, there, format, bits);
-  cpu.observer?.citeWritten('fpu.exception.store-range', format.size);
+/** What a store that traps does to its destination: an overflow or underflow leaves it undefined. */
+function cancel(cpu: Cpu, operand: Operand, { size }: DataFormat, outOfRange: boolean): void {
+  if (operand.mode === 'register') {
+    return cpu.citeRegister(
+      outOfRange ? 'fpu.exception.store-range' : 'fpu.exception.destination',
+      operand.register,
+    );
+  }
+  if (outOfRange === cpu.either('fpu.exception.store-access')) return;
+  const address = locate(cpu, operand, size);
+  const access = { address, size, write: true, attributes: { composite: size === 12 } };
+  for (let offset = 0; offset < size; offset++) {
+    const physical = physicalAddress(cpu, access, (address + offset) >>> 0);
+    if (outOfRange) cpu.cite('fpu.exception.store-range', physical);
+  }
 }
 
 function store(cpu: Cpu, format: DataFormat, bits: bigint, operand: Operand): void {
@@ -111,15 +117,7 @@ function store(cpu: Cpu, format: DataFormat, bits: bigint, operand: Operand): vo
   if (rule === 'fpu.store.saturate' && source.kind === 'finite') {
     cpu.cite('fpu.store.saturate-inexact', 'fpsr', EXC.INEX2.mask | AEXC.AINEX.mask);
   }
-  if (pending) {
-    if (raised & OUT_OF_RANGE) storeUndefined(cpu, operand, format, value);
-    const exception = postInstruction(cpu, pending, operand, format);
-    if (raised & OUT_OF_RANGE && operand.mode === 'register') {
-      cpu.citeRegister('fpu.exception.store-range', operand.register);
-    }
-    cpu.cite('fpu.exception.destination');
-    throw exception;
-  }
+  if (pending) throw postInstruction(cpu, pending, operand, format, (raised & OUT_OF_RANGE) !== 0);
   writeOperand(cpu, operand, format, value);
   if (operand.mode === 'register') return cpu.citeRegister(rule, operand.register, maskOf(size));
   cpu.observer?.citeWritten(rule, size);

@@ -1,10 +1,11 @@
 // 68881 instructions that the chip leaves to software (UM 6.5.1), and patterns that are neither's.
+import type { RuleId } from '../../spec/rule-id.js';
 import { binary } from '../bits.js';
 import type { Cpu } from '../cpu.js';
 import { alterable, DATA, ea } from '../decode/effective-address.js';
 import { define, type Instruction } from '../decode/instruction.js';
 import { Dn, number, target } from '../decode/operands.js';
-import { fault, raises, Vector } from '../exceptions/exception.js';
+import { fault, Vector } from '../exceptions/exception.js';
 import { TRAP_FORMS } from '../exceptions/instructions.js';
 import { PREDICATES } from './branch.js';
 import { dispatch, handOver, loadFpiar, NO_SUBJECT, type Subject } from './dispatch.js';
@@ -106,24 +107,34 @@ const UNSETTLED_PATTERNS = [
   '1. 1.....',
 ];
 
-export const FPU_UNDEFINED: Instruction[] = [
-  ...UNSETTLED_PATTERNS.map((bits) => ({
+const invalid = (
+  bits: string,
+  rule: RuleId,
+  vector: number,
+  note?: (cpu: Cpu) => void,
+): Instruction[] =>
+  define({
+    name: undefined,
     bits: `1111 0010 ${bits}`,
-    rule: 'exception.line-f' as const,
-    execute(cpu: Cpu): never {
-      cpu.cite('fpu.decode.invalid-operand', 'everything');
-      throw fault('exception.line-f', Vector.lineF);
+    operands: [],
+    rule,
+    execute(cpu) {
+      note?.(cpu);
+      cpu.observer?.citeIfRestarted('fpu.fpiar.not-executed', 'fpiar');
+      throw fault(rule, vector);
     },
-  })),
+  });
+
+export const FPU_UNDEFINED: Instruction[] = [
+  ...UNSETTLED_PATTERNS.map((bits) =>
+    invalid(bits, 'exception.line-f', Vector.lineF, (cpu) =>
+      cpu.cite('fpu.decode.invalid-operand', 'everything'),
+    ),
+  ),
   // An empty control-register list with An
-  {
-    bits: '1111 0010 00 001...  10. 000 ..........',
-    ...raises('fpu.control.empty-list', Vector.lineF),
-  },
+  invalid('00 001...  10. 000 ..........', 'fpu.control.empty-list', Vector.lineF),
   // FMOVECR with an effective address, whose offset may look like a high opmode
-  { bits: '1111 0010 00 ......  010 111 ..........', ...raises('exception.line-f', Vector.lineF) },
-  {
-    bits: '1111 0010 00 ......  0.0 ... ... 1111...',
-    ...raises('fpu.decode.high-opmodes', Vector.illegal),
-  },
-].flatMap((pattern) => define({ name: undefined, operands: [], ...pattern }));
+  invalid('00 ......  010 111 ..........', 'exception.line-f', Vector.lineF),
+  invalid('00 ......  0.0 ... ... 1111...', 'fpu.decode.high-opmodes', Vector.illegal),
+  invalid('.. ......', 'exception.line-f', Vector.lineF),
+].flat();

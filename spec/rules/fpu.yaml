@@ -53,6 +53,14 @@ rules:
     text: >-
       FSGLMUL truncates both mantissas to 24 bits and rounds the product to 24 bits, within the
       extended exponent range.
+  fpu.sglmul.inexact:
+    evidence: open
+    source: PRM 5 FSGLMUL
+    text: It is unclear whether truncating an operand of FSGLMUL is itself inexact.
+    readings:
+      - Only rounding the product sets INEX2.
+      - Lost operand bits set it too.
+    experiment: Multiply 1 + 2^-30 by 1 and read FPSR.
   fpu.sgldiv:
     evidence: manual
     source: PRM 5 FSGLDIV
@@ -226,6 +234,16 @@ rules:
       - They leave it.
       - They load it, as they can raise BSUN.
     experiment: Read FPIAR after FNOP and after an enabled BSUN.
+  fpu.fpiar.not-executed:
+    evidence: open
+    source: UM 6.1.4; WinUAE changelog 2737
+    text: >-
+      FPIAR is undefined after an invalid floating-point pattern, or an instruction that finds the
+      FPU disabled.
+    readings:
+      - It is unchanged.
+      - It holds the address of that instruction.
+    experiment: Read FPIAR in the handler, with the FPU enabled again.
   fpu.control.move:
     evidence: manual
     source: PRM 5 FMOVE, FMOVEM
@@ -336,6 +354,16 @@ rules:
       - The destination is unchanged.
       - It holds some bits of the result.
     experiment: Store 2^200 as a single and read the destination in the handler.
+  fpu.exception.store-access:
+    evidence: open
+    source: UM 6.6.4, C.3.2.3.2, table 8-3
+    text: >-
+      It is unclear whether a store that traps still accesses its destination, and so can fault or
+      set history bits.
+    readings:
+      - Only a store that overflows or underflows does.
+      - The other stores do, and those do not.
+    experiment: Store an infinity as a long to an invalid page with OPERR enabled.
   fpu.exception.status:
     evidence: open
     source: 060SP fpsp.S _fpsp_ovfl, _fpsp_unsupp
@@ -436,7 +464,7 @@ rules:
   fpu.decode.high-opmodes:
     evidence: silicon
     source: WinUAE changelog 3126, 3142
-    text: Opmodes $78 to $7F take vector 4. Other unassigned opmodes are F-line patterns.
+    text: Opmodes $78 to $7F take vector 4.
   fpu.decode.invalid-operand:
     evidence: open
     source: UM 8.2.4; WinUAE changelog 3143

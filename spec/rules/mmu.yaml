@@ -349,6 +349,16 @@ rules:
     text: >-
       At an access error the registers and condition codes are as before the instruction, so that
       RTE runs it again from the start.
+  mmu.restart.fpu-status:
+    evidence: open
+    source: UM 6.1.3.3, 6.1.4, 6.7
+    text: >-
+      A floating-point instruction that faults may already have loaded FPIAR, changed the exception
+      bytes of FPSR and left the null state. Its restart does the same again.
+    readings:
+      - All are as before the instruction.
+      - They are as the instruction began to leave them.
+    experiment: Read them in the access error handler.
   mmu.restart.partial-load:
     evidence: open
     source: UM 8.4.4.1

@@ -53,7 +53,7 @@ rules:
     text: Bits 8 to 0 of URP and SRP read as zero even when written as ones.
   supervisor.movec.buscr:
     evidence: manual
-    source: UM 7.4
+    source: UM 7.4, appendix D MOVEC
     text: BUSCR ($008) keeps L and LE. Bits 27 to 0 read as zero.
   supervisor.movec.buscr-shadows:
     evidence: open

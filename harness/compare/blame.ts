@@ -1,0 +1,44 @@
+// Where the model's own claims name no good suspect, the shape of the vector does.
+import { Vector as Vectors } from '../../model/exceptions/exception.js';
+import type { RuleId } from '../../spec/rule-id.js';
+import { isOpen, ruleOf } from '../load/catalogue.js';
+import type { Vector } from '../load/vector.js';
+import type { Difference } from './difference.js';
+import type { Reference } from './reference.js';
+
+/** Whether a handler returned from an access error, so that an instruction ran twice. */
+const restarted = ({ record }: Reference): boolean =>
+  record.taken.includes(Vectors.accessError) && record.rules.has('exception.rte');
+
+/** The rule that a crash or a hang falls under. */
+export function subjectOf({ rules, steps }: Vector, reference: Reference): RuleId {
+  const { instructions, searches, fallback } = reference.record;
+  if (restarted(reference)) return 'mmu.restart.registers';
+  const cited = steps > 1 || searches.length > 0 ? rules.find((rule) => !isOpen(rule)) : undefined;
+  return cited ?? instructions[0]?.instruction.rule ?? fallback;
+}
+
+export function refine(
+  { rules }: Vector,
+  reference: Reference,
+  difference: Difference,
+): Difference {
+  const { record } = reference;
+  const { rule, kind } = difference;
+  if (
+    restarted(reference) &&
+    !/^(mmu|exception)\./.test(rule) &&
+    ruleOf(rule).evidence === 'manual'
+  ) {
+    return { ...difference, rule: 'mmu.restart.registers', kind: 'result after RTE' };
+  }
+  // A vector about addressing or translation uses its instruction only as a vehicle.
+  const subject = rules.find(
+    (each) =>
+      /^(ea|mmu)\./.test(each) && record.rules.has(each) && ruleOf(each).evidence === 'manual',
+  );
+  const generic =
+    /^(integer|supervisor)\./.test(rule) &&
+    record.instructions.some(({ instruction }) => instruction.rule === rule);
+  return subject && generic && kind !== 'ccr' ? { ...difference, rule: subject } : difference;
+}

@@ -1,0 +1,98 @@
+// The suites of `m060 fuzz`: a generator each, and what to count about its cases.
+import { entry } from '../../model/bits.js';
+import { type FpuChoices, fpuGenerator } from '../../vectors/generators/fpu.js';
+import type { FpuCase } from '../../vectors/generators/fpu-case.js';
+import type { Generator } from '../../vectors/generators/generator.js';
+import { type MmuCase, mmuGenerator } from '../../vectors/generators/mmu.js';
+import type { Reference } from '../compare/reference.js';
+import { UserError } from '../load/problems.js';
+import { HARD_CLASSES, hardClassesOf } from './hard-classes.js';
+
+export const MODE_NAMES = ['rn', 'rz', 'rm', 'rp'];
+export const PRECISION_NAMES = ['x', 's', 'd'];
+
+/** A case's cell in the closing table, and the classes that the model's run puts it in. */
+export interface Census {
+  readonly row: string;
+  readonly column: string;
+  readonly classes: readonly string[];
+}
+
+export interface FuzzSuite<T = unknown> {
+  readonly generator: Generator<T>;
+  readonly rowTitle: string;
+  readonly columns: readonly string[];
+  readonly classes: readonly string[];
+  census(value: T, reference: Reference): Census;
+}
+
+function fpuSuite(choices: FpuChoices): FuzzSuite<FpuCase> {
+  const generator = fpuGenerator(choices);
+  if (!generator) throw new UserError('these options leave no case: a store has no format "r"');
+  const column = (mode: number, precision: number): string =>
+    `${entry(MODE_NAMES, mode)}.${entry(PRECISION_NAMES, precision)}`;
+  return {
+    generator,
+    rowTitle: 'operation',
+    columns: choices.precisions.flatMap((precision) =>
+      choices.modes.map((mode) => column(mode, precision)),
+    ),
+    classes: HARD_CLASSES,
+    census: (each, reference) => ({
+      row: each.operation,
+      column: column(each.mode, each.precision),
+      classes: hardClassesOf(each, reference),
+    }),
+  };
+}
+
+const ACCESSES = ['fetch', 'read', 'write', 'modify'];
+
+const mmuSuite: FuzzSuite<MmuCase> = {
+  generator: mmuGenerator,
+  rowTitle: 'outcome',
+  columns: ['none', ...ACCESSES],
+  classes: [
+    'straddles pages',
+    '8 KB pages',
+    'indirect descriptor',
+    'TTR enabled',
+    'user mode',
+    'restarted',
+    'FPU instruction',
+  ],
+  census(each, { record, state }) {
+    const frame = record.frames.find(({ vector }) => vector === 2);
+    const fslw = frame?.fields.fslw ?? 0;
+    const holds = [
+      record.rules.has('mmu.split'),
+      each.largePages,
+      record.rules.has('mmu.walk.indirect'),
+      record.rules.has('mmu.ttr.match'),
+      each.sr < 0x2000,
+      record.rules.has('exception.rte') && frame !== undefined,
+      record.instructions[0]?.instruction.rule.startsWith('fpu.'),
+    ];
+    return {
+      row: state === 'halted' ? 'double fault' : (frame?.rule ?? 'no fault'),
+      column: !frame
+        ? 'none'
+        : fslw & 0x8000
+          ? 'fetch'
+          : entry(['', 'write', 'read', 'modify'], (fslw >> 23) & 3),
+      classes: this.classes.filter((_, index) => holds[index]),
+    };
+  },
+};
+
+export const SUITE_NAMES = ['fpu', 'mmu'] as const;
+
+/** All that decides which cases a run draws. It can be sent to a worker. */
+export interface Recipe {
+  readonly suite: (typeof SUITE_NAMES)[number];
+  readonly seed: number;
+  readonly choices: FpuChoices;
+}
+
+export const suiteOf = ({ suite, choices }: Recipe): FuzzSuite =>
+  suite === 'fpu' ? fpuSuite(choices) : mmuSuite;

@@ -1,0 +1,180 @@
+// One floating-point operation, as a vector, and its simpler relatives.
+import { entry, hex, ones, setBits } from '../../model/bits.js';
+import {
+  type Encoding,
+  EXTENDED_BITS,
+  join,
+  maxBiased,
+  padded,
+  split,
+} from '../../model/fpu/arithmetic/encoding.js';
+import { BINARY_FORMATS, type DataFormat, EXTENDED_FORMAT } from '../../model/fpu/formats.js';
+import { OPERATIONS } from '../../model/fpu/operations.js';
+import { FPCR, put } from '../../model/layouts.js';
+import type { VectorSource } from '../source.js';
+import { hexExtended, hexNumber, hexWords } from './generator.js';
+
+/** FMOVE out of a register, beside the names of the operations that end in one. */
+export const STORE = 'store';
+/** The format of a source in a floating-point register. */
+export const REGISTER = 'r';
+
+export interface FpuCase {
+  readonly operation: string;
+  /** The suffix of the source's format, or of a store's destination. */
+  readonly format: string;
+  /** The RND and PREC fields of FPCR. */
+  readonly mode: number;
+  readonly precision: number;
+  readonly enabled: number;
+  readonly fpsr: number;
+  /** In the source's format; extended for a store. */
+  readonly source: bigint;
+  readonly destination: bigint;
+}
+
+export const formatOf = (suffix: string): DataFormat =>
+  BINARY_FORMATS.find((format) => format.suffix === suffix) ?? EXTENDED_FORMAT;
+export const sourceFormat = ({
+  operation,
+  format,
+}: Pick<FpuCase, 'operation' | 'format'>): DataFormat =>
+  operation === STORE ? EXTENDED_FORMAT : formatOf(format);
+export const operationOf = (name: string): (typeof OPERATIONS)[number] | undefined =>
+  OPERATIONS.find((each) => each.name === name);
+
+export const OPERAND_ADDRESS = 0x20000;
+const FNOP = [0xf280, 0];
+
+/** The source is FP1, D0 or (A0), and the destination FP0. A store goes from FP0 to D0 or (A0). */
+export function codeOf({ operation, format }: FpuCase): number[] {
+  const { code, size } = formatOf(format);
+  const opmode = operationOf(operation)?.opmode ?? 0;
+  if (format === REGISTER) return [0xf200, 0x0400 | opmode];
+  return [
+    size > 4 ? 0xf210 : 0xf200,
+    (operation === STORE ? 0x6000 : 0x4000) | (parseInt(code, 2) << 10) | opmode,
+  ];
+}
+
+export const fpcrOf = ({ mode, precision, enabled }: FpuCase): number =>
+  enabled | put(FPCR.RND, mode) | put(FPCR.PREC, precision);
+
+/** An FNOP follows an operation that leaves an exception pending, to make the target take it. */
+export function fpuVector(each: FpuCase, pending: boolean): Omit<VectorSource, 'name'> {
+  const { operation, format, source, destination, fpsr } = each;
+  const { size } = formatOf(format);
+  const initial: VectorSource['initial'] = { fpcr: hexNumber(fpcrOf(each)) };
+  if (fpsr) initial.fpsr = hexNumber(fpsr);
+  if (operation === STORE) initial.fp0 = hexExtended(source);
+  else if (operationOf(operation)?.dyadic) initial.fp0 = hexExtended(destination);
+  if (format === REGISTER) initial.fp1 = hexExtended(source);
+  else if (size > 4) initial.a0 = hexNumber(OPERAND_ADDRESS);
+  if (operation !== STORE && format !== REGISTER) {
+    if (size <= 4) initial.d0 = hexNumber(Number(source));
+    else
+      initial.memory = {
+        [hexNumber(OPERAND_ADDRESS)]: hex(size === 12 ? padded(source) : source, 2 * size).replace(
+          /(.{8})(?=.)/g,
+          '$1 ',
+        ),
+      };
+  }
+  return {
+    code: hexWords([...codeOf(each), ...(pending ? FNOP : [])]),
+    ...(pending ? { steps: 2 } : {}),
+    initial,
+  };
+}
+
+/** Numbers with fewer bits set, the boldest first. The leading bit stays if `keepTop`. */
+function sparser(value: bigint, width: number, keepTop: boolean): bigint[] {
+  const top = keepTop ? value & (1n << BigInt(width - 1)) : 0n;
+  const bits = [
+    ...setBits(Number(value & ones(32)), 32),
+    ...setBits(Number(value >> 32n), 32).map((bit) => bit + 32),
+  ]
+    .map((bit) => 1n << BigInt(bit))
+    .filter((bit) => bit !== top);
+  if (bits.length === 0) return [];
+  const runs = (length: number): bigint[] =>
+    Array.from({ length: Math.ceil(bits.length / length) }, (_, run) =>
+      bits.slice(run * length, (run + 1) * length).reduce((rest, bit) => rest ^ bit, value),
+    );
+  const singles = bits.length > 1 ? bits.toReversed().map((bit) => top | bit) : [];
+  // Moving the lowest bit up shortens the number.
+  const raised = [1n, 8n]
+    .map((by) => entry(bits, 0) << by)
+    .filter((bit) => keepTop && bit < top && !(value & bit));
+  return [
+    top,
+    ...singles,
+    ...[32, 16, 8, 4, 2, 1].filter((length) => length < bits.length).flatMap(runs),
+    ...raised.map((bit) => (value ^ entry(bits, 0)) | bit),
+  ];
+}
+
+/** The exponent moved by `by`, if the number is ordinary before and after. */
+function moved(encoding: Encoding | undefined, bits: bigint, by: number): bigint {
+  if (!encoding) return bits;
+  const fields = split(encoding, bits);
+  const ordinary = (biased: number): boolean => biased > 0 && biased < maxBiased(encoding);
+  return ordinary(fields.biased) && ordinary(fields.biased + by)
+    ? join(encoding, { ...fields, biased: fields.biased + by })
+    : bits;
+}
+
+const exponentOf = (encoding: Encoding | undefined, bits: bigint): number =>
+  encoding ? split(encoding, bits).biased - encoding.precision.max : 0;
+
+/** Steps toward zero, the boldest first. */
+const approaches = (exponent: number): number[] =>
+  [
+    ...new Set([1, 2, 4, 16, 256, Math.abs(exponent)].map((part) => -Math.trunc(exponent / part))),
+  ].filter(Boolean);
+
+function simplerOperands(encoding: Encoding | undefined, bits: bigint): bigint[] {
+  if (!encoding) return sparser(bits, 32, false);
+  const fields = split(encoding, bits);
+  const explicit = encoding === EXTENDED_BITS;
+  const one = join(encoding, {
+    negative: false,
+    biased: encoding.precision.max,
+    mantissa: explicit ? 1n << 63n : 0n,
+  });
+  return [
+    one,
+    join(encoding, { ...fields, negative: false }),
+    ...approaches(exponentOf(encoding, bits)).map((by) => moved(encoding, bits, by)),
+    ...sparser(fields.mantissa, encoding.mantissaBits, explicit).map((mantissa) =>
+      join(encoding, { ...fields, mantissa }),
+    ),
+  ];
+}
+
+/** Each is simpler in one respect and no harder in another, so shrinking ends. */
+export function simplerFpuCases(each: FpuCase): FpuCase[] {
+  const { source, destination } = each;
+  const { encoding } = sourceFormat(each);
+  const dyadic = operationOf(each.operation)?.dyadic ?? false;
+  const [own, other] = [exponentOf(encoding, source), exponentOf(EXTENDED_BITS, destination)];
+  // Scaling both operands together, or against each other, keeps a sum or a product as it is.
+  const together = approaches(Math.abs(own) < Math.abs(other) ? own : other).map((by) => ({
+    source: moved(encoding, source, Math.abs(by) * -Math.sign(own)),
+    destination: moved(EXTENDED_BITS, destination, Math.abs(by) * -Math.sign(other)),
+  }));
+  const changes: Partial<FpuCase>[] = [
+    ...[{ enabled: 0, fpsr: 0 }, { enabled: 0 }, { fpsr: 0 }, { precision: 0 }, { mode: 0 }],
+    ...(each.format === 'x' && each.operation !== STORE ? [{ format: REGISTER }] : []),
+    ...(dyadic
+      ? [
+          ...together,
+          ...simplerOperands(EXTENDED_BITS, destination).map((bits) => ({ destination: bits })),
+        ]
+      : []),
+    ...simplerOperands(encoding, source).map((bits) => ({ source: bits })),
+  ];
+  const differs = (change: Partial<FpuCase>): boolean =>
+    Object.entries(change).some(([key, value]) => each[key as keyof FpuCase] !== value);
+  return changes.filter(differs).map((change) => ({ ...each, ...change }));
+}

@@ -1,0 +1,65 @@
+// What the fuzzer needs of a suite. A generated vector has no `expect`: the model supplies that.
+import fc from 'fast-check';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { hex } from '../../model/bits.js';
+import type { VectorSource } from '../source.js';
+
+export interface Generator<T> {
+  /** Its `shrink` needs no context, so any case can be shrunk. */
+  readonly arbitrary: fc.Arbitrary<T>;
+  /** The cases that one drawn value stands for. */
+  expand(value: T): T[];
+  /** Undefined for a value that shrinking has made meaningless. */
+  vectorOf(value: T): Omit<VectorSource, 'name'> | undefined;
+}
+
+/**
+ * Draws from `source`, but shrinks with `simpler`. Operands are constructed from parameters, and
+ * smaller parameters do not make simpler operands.
+ */
+export class Simplified<T> extends fc.Arbitrary<T> {
+  constructor(
+    private readonly source: fc.Arbitrary<T>,
+    private readonly simpler: (value: T) => Iterable<T>,
+  ) {
+    super();
+  }
+
+  generate(random: fc.Random, bias: number | undefined): fc.Value<T> {
+    return new fc.Value(this.source.generate(random, bias).value, undefined);
+  }
+
+  canShrinkWithoutContext(value: unknown): value is T {
+    return value !== undefined;
+  }
+
+  shrink(value: T): fc.Stream<fc.Value<T>> {
+    return fc
+      .stream([...this.simpler(value)].values())
+      .map((each) => new fc.Value(each, undefined));
+  }
+}
+
+/** Spreads the bits of two numbers over a 32-bit one. */
+export function mix(a: number, b: number): number {
+  let value = Math.imul(a, 0x9e3779b1) ^ b;
+  for (const factor of [0x85ebca6b, 0xc2b2ae35]) value = Math.imul(value ^ (value >>> 15), factor);
+  return (value ^ (value >>> 16)) >>> 0;
+}
+
+export const BATCH = 2000;
+
+/** The first `count` cases of a batch. They depend on nothing but the seed and the batch's number. */
+export function draw<T>(generator: Generator<T>, seed: number, batch: number, count: number): T[] {
+  const random = new fc.Random(xoroshiro128plus(mix(seed, batch)));
+  const cases: T[] = [];
+  while (cases.length < count)
+    cases.push(...generator.expand(generator.arbitrary.generate(random, undefined).value));
+  return cases.slice(0, count);
+}
+
+export const hexNumber = (value: number): string => `0x${hex(value)}`;
+export const hexWords = (words: readonly number[]): string =>
+  words.map((word) => hex(word, 4)).join(' ');
+export const hexExtended = (bits: bigint): string =>
+  hex(bits, 20).replace(/^(.{4})(.{8})/, '$1 $2 ');

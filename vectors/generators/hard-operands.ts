@@ -1,0 +1,163 @@
+// Operands constructed so that an operation's exact result lies where rounding goes wrong.
+import { ones } from '../../model/bits.js';
+import { bitLength, finite, type Finite, scaled } from '../../model/fpu/arithmetic/float.js';
+import { divideFinite, multiply, truncated } from '../../model/fpu/arithmetic/operations.js';
+
+/** Where the exact result should lie. Signs and exponents are added later. */
+export interface Aim {
+  /** The precision that it will be rounded to. */
+  readonly bits: number;
+  /** The bits that rounding keeps. */
+  readonly head: bigint;
+  /** Whether it lies at the midpoint after the head, or at the head itself. */
+  readonly half: boolean;
+  /** Just below that point, exactly on it, or just above. */
+  readonly side: -1 | 0 | 1;
+  /** How many places below the last one the deviation lies. At least 2. */
+  readonly depth: number;
+  /** Free bits, for whatever the aim leaves open. */
+  readonly noise: bigint;
+  /** The most bits that the source operand can have. */
+  readonly width: number;
+}
+
+export interface Pair {
+  readonly source: Finite;
+  readonly destination: Finite;
+}
+
+const positive = (mantissa: bigint, exponent = 0): Finite => finite(false, mantissa, exponent);
+const ONE = positive(1n);
+
+/** Exactly `width` bits, the highest set. */
+export const ofWidth = (bits: bigint, width: number): bigint =>
+  BigInt.asUintN(width, bits) | (1n << BigInt(width - 1));
+const odd = (bits: bigint, width: number): bigint => ofWidth(bits, width) | 1n;
+
+/** The part past the head, in units of 2^-depth of the last place. */
+const tail = ({ half, side }: Aim, depth: number): bigint =>
+  (half ? 1n << BigInt(depth - 1) : 0n) + BigInt(side);
+
+/** The aimed result, with its last place worth 1. */
+const point = (aim: Aim, depth: number): Finite =>
+  positive((aim.head << BigInt(depth)) + tail(aim, depth), -depth);
+const centre = (aim: Aim): Finite => point({ ...aim, side: 0 }, 1);
+
+/** The neighbour of `value` among `width`-bit numbers on the aimed side, or itself if it is one. */
+function beside(value: Finite, width: number, { side }: Aim): Finite {
+  const below = truncated(value, width) as Finite;
+  const exact = scaled(below, value.exponent) === value.mantissa;
+  const mantissa = below.mantissa + (side > 0 ? 1n : side < 0 && exact ? -1n : 0n);
+  return positive(mantissa, below.exponent);
+}
+
+/** The inverse of an odd number modulo 2^bits, by Newton's method. */
+function inverse(value: bigint, bits: number): bigint {
+  let result = 1n;
+  for (let known = 1; known < bits; known *= 2)
+    result = BigInt.asUintN(bits, result * (2n - value * result));
+  return result;
+}
+
+/** A number of `width` bits that ends in the `count` bits `low`, and begins like `high` if it can. */
+const endingIn = (low: bigint, count: number, high: bigint, width: number): bigint =>
+  count >= width ? low : (ofWidth(high, width) & ~ones(count)) | low;
+
+export function forMove(aim: Aim): Pair {
+  const room = aim.width - aim.bits;
+  const source =
+    room >= 2
+      ? point(aim, Math.min(aim.depth, room))
+      : (truncated(centre(aim), aim.width) as Finite);
+  return { source, destination: ONE };
+}
+
+/** The source carries the tail, and takes a few of the head's bits with it. */
+export function forSum(aim: Aim): Pair {
+  const depth = aim.half ? Math.min(aim.depth, aim.width - 1) : aim.depth;
+  const room = Math.min(aim.width - depth - 1, aim.bits - 2);
+  const shared =
+    room > 0 ? BigInt.asUintN(Number(aim.noise % BigInt(room + 1)), aim.noise >> 8n) : 0n;
+  const rest = (shared << BigInt(depth)) + tail(aim, depth);
+  return {
+    source: finite(rest < 0n, rest < 0n ? -rest : rest, -depth),
+    destination: positive(aim.head - shared),
+  };
+}
+
+/** The operands agree in all but a few low bits. */
+export function forCancellation({ noise, width, depth, side }: Aim): Pair {
+  const source = ofWidth(noise, width);
+  const difference = BigInt.asUintN(depth % 40, noise >> 7n) * BigInt(side);
+  const destination = truncated(
+    positive((source << BigInt(64 - width)) + difference, width - 64),
+    64,
+  ) as Finite;
+  return { source: finite(true, source, 0), destination };
+}
+
+/** `room` is the most bits that the destination can have. */
+export function forProduct(aim: Aim, room: number): Pair {
+  const { bits, noise, width, depth } = aim;
+  if (aim.side === 0 && aim.half) {
+    // Two odd factors whose product has one bit too many, or two.
+    const own = Math.min(width, Math.max(bits + 2 - room, 2 + (depth % (bits - 1))));
+    return {
+      source: positive(odd(noise, own)),
+      destination: positive(odd(aim.head, Math.min(room, bits + 2 - own))),
+    };
+  }
+  const source = positive(odd(noise, width));
+  const dropped = width + room - bits - (depth & 1);
+  if (dropped > room || dropped < 2 || aim.head === ones(bits)) {
+    return { source, destination: beside(divideFinite(centre(aim), source), room, aim) };
+  }
+  const low = BigInt.asUintN(dropped, tail(aim, dropped) * inverse(source.mantissa, dropped));
+  return { source, destination: positive(endingIn(low, dropped, noise >> 3n, room) || 1n) };
+}
+
+export function forQuotient(aim: Aim): Pair {
+  const { bits, noise, width, side } = aim;
+  if (bits < 62 || side === 0 || aim.head === ones(bits)) {
+    const source = positive(
+      odd(noise, side === 0 ? Math.max(1, Math.min(width, 62 - bits)) : width),
+    );
+    return { source, destination: beside(multiply(centre(aim), source) as Finite, 64, aim) };
+  }
+  // Solve source × midpoint = destination × 2^count ∓ 1, so that the remainder is the least possible.
+  const source = odd(noise, width);
+  const count = aim.half ? width + 1 : width;
+  const low = BigInt.asUintN(count, -BigInt(side) * inverse(source, count));
+  const target = endingIn(low, count, aim.head << 1n, aim.half ? bits + 1 : bits);
+  return {
+    source: positive(source),
+    destination: positive((source * target + BigInt(side)) >> BigInt(count)),
+  };
+}
+
+/** A square root modulo 2^bits of a number that is 1 modulo 8, lifted a bit at a time. */
+function modularRoot(square: bigint, bits: number): bigint {
+  let root = 1n;
+  for (let known = 3n; known < bits; known++)
+    if (((root * root - square) >> known) & 1n) root += 1n << (known - 1n);
+  return root;
+}
+
+export function forRoot(aim: Aim): Pair {
+  const length = aim.half ? aim.bits + 1 : aim.bits;
+  const dropped = 2 * length - aim.width;
+  if (aim.side === 0 || dropped < 4 || dropped > length + 1) {
+    const root =
+      aim.side === 0 && dropped > 0 ? positive(ofWidth(aim.noise, aim.width >> 1)) : centre(aim);
+    return { source: beside(multiply(root, root) as Finite, aim.width, aim), destination: ONE };
+  }
+  // Find a midpoint whose square is within a small residue of a number that the source can hold.
+  const residue = 1n - 8n * BigInt(aim.side) * (1n + (aim.noise % 512n));
+  const low = modularRoot(residue, dropped);
+  const either = bitLength(low) < length ? (1n << BigInt(dropped - 1)) - low : low;
+  const root = endingIn(either, dropped - 1, aim.head << 1n, length);
+  return {
+    source: positive((root * root - residue) >> BigInt(dropped), dropped),
+    destination: ONE,
+  };
+}
