@@ -17,11 +17,10 @@
         .equ    MAX_STRAYS, 1024
         .equ    ATTEMPTS, 8
 
-| The batch's header. The watched ranges and the cases follow.
+| The batch's header. Each group is a count and its cases, then a count and its watched ranges.
         .equ    FEATURES, BATCH+3
         .equ    LEVELS, BATCH+7         | a bit for each level at which the machine interrupts
-        .equ    CASES, BATCH+8
-        .equ    RANGES, BATCH+12
+        .equ    GROUPS, BATCH+8
 
 | Bits of FEATURES
         .equ    HAS_PCR, 0
@@ -99,7 +98,6 @@ start:  tst.l   (RESUME).w
         lea     STACK,sp
         move.l  #table,d0
         movec   d0,vbr
-        clr.l   DISTURBED
         bsr     checksum
         move.l  d0,CHECKSUM
 
@@ -118,11 +116,13 @@ probe:  illegal
         bsr     put_long
         bsr     end_line
 
-        move.l  CASES,REMAINING
-        move.l  RANGES,d0
-        lsl.l   #3,d0
-        add.l   #RANGES+4,d0
-        move.l  d0,CURSOR
+        move.l  #GROUPS,CURSOR
+next_group:
+        clr.l   DISTURBED
+        move.l  CURSOR,a0
+        move.l  (a0)+,REMAINING
+        beq     idle
+        move.l  a0,CURSOR
 
 next_case:
         subq.l  #1,REMAINING
@@ -271,7 +271,7 @@ finished:
         bsr     end_line
         bra     next_case
 
-| After the last case, all watched memory must be zero again.
+| After a group, all watched memory must be zero again. Print and clear each block that is not.
 sweep:  moveq   #'E',d0
         bsr     begin_line
         move.l  DISTURBED,d0
@@ -279,9 +279,9 @@ sweep:  moveq   #'E',d0
         bsr     checksum
         sub.l   CHECKSUM,d0
         bsr     put_long
-        lea     RANGES,a2
+        move.l  CURSOR,a2
         move.l  (a2)+,d7
-        move.w  #MAX_STRAYS,d6
+        move.l  #MAX_STRAYS,d6
         bra     5f
 1:      move.l  (a2)+,a3
         move.l  (a2)+,a4
@@ -290,20 +290,26 @@ sweep:  moveq   #'E',d0
         or.l    (a3)+,d0
         .endr
         beq     4f
-        subq.w  #1,d6
-        bmi     6f
         lea     -4*BLOCK_LONGS(a3),a3
+        move.l  a6,a5
         move.l  a3,d0
         bsr     put_long
         moveq   #BLOCK_LONGS-1,d2
-3:      move.l  (a3)+,d0
+3:      move.l  (a3),d0
+        clr.l   (a3)+
         bsr     put_long
         dbra    d2,3b
+        subq.l  #1,d6
+        bpl     4f
+        move.l  a5,a6
 4:      cmp.l   a4,a3
         blo     2b
 5:      subq.l  #1,d7
         bpl     1b
-6:      bsr     end_line
+        move.l  a2,CURSOR
+        bsr     end_line
+        bra     next_group
+
 idle:   bra     idle
 
 | The runner itself took an exception.

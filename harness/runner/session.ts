@@ -51,7 +51,7 @@ function listen(
     const at = line.search(/@[BCEX][.0-9A-F]{8}/);
     if (at < 0) return note(`${line}\n`);
     if (lines.push(line.slice(at + 1).trimEnd()) === 1) noise = '';
-    if ('EX'.includes(line.charAt(at + 1)) || lines.length >= maxLines) end();
+    if (line.charAt(at + 1) === 'X' || lines.length >= maxLines) end();
   }
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('latin1').on('data', (chunk: string) => {
@@ -80,7 +80,7 @@ function listen(
 export function runSession(
   machine: Machine,
   batch: Uint8Array,
-  cases: number,
+  lineCount: number,
   seconds: number,
 ): Promise<Transcript> {
   return withScratchFolder(async (folder) => {
@@ -88,6 +88,6 @@ export function runSession(
     await Promise.all(
       Object.entries(launch.files).map(([name, bytes]) => writeFile(join(folder, name), bytes)),
     );
-    return listen(launch, folder, seconds, cases + 2);
+    return listen(launch, folder, seconds, lineCount);
   });
 }

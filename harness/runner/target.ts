@@ -1,5 +1,5 @@
 // A target made of a machine and the runner. Whatever goes wrong in a batch is traced to one case,
-// and a result counts only from a batch that ended with memory as clean as it began.
+// and a result counts only from a group of cases that ended with memory as clean as it began.
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import { entry, hex } from '../../model/bits.js';
@@ -8,11 +8,13 @@ import { UserError } from '../load/problems.js';
 import type { Observation, Target, TargetOptions } from '../targets/target.js';
 import { BATCH_BYTES } from './layout.js';
 import type { Machine } from './machine.js';
-import { observe } from './observe.js';
+import { type FrameShape, observe } from './observe.js';
 import { type Plan, planCase } from './plan.js';
 import { runSession, type Transcript } from './session.js';
 import {
+  type Batch,
   type Captured,
+  type Sweep,
   decodeCase,
   decodeSweep,
   encodeBatch,
@@ -20,7 +22,7 @@ import {
   parseLongs,
 } from './wire.js';
 
-type Session = (batch: Uint8Array, cases: number) => Promise<Transcript>;
+type Session = (batch: Uint8Array, lineCount: number) => Promise<Transcript>;
 
 const firstLine = (noise: string): string =>
   noise.trim().split('\n')[0]?.trim().slice(0, 200) ?? '';
@@ -56,54 +58,88 @@ function casualty(
   return { kind: 'crash', detail: lost };
 }
 
-async function runBatch(
-  name: string,
-  machine: Machine,
-  session: Session,
-  plans: readonly Plan[],
-): Promise<Observation[]> {
-  if (plans.length === 0) return [];
-  const batch = encodeBatch(plans, machine);
-  const transcript = await session(batch.bytes, plans.length);
-  const [boot = '', ...lines] = transcript.lines;
-  const [size, pcOffset = 0] = boot.startsWith('B') ? (parseLongs(boot.slice(1)) ?? []) : [];
-  if (size === undefined) {
-    const said = transcript.noise.trim().split('\n').filter(Boolean).slice(-5);
+/** Each pass over suspect cases looks for stray writes more often. After the last they run alone. */
+const GROUP_SIZES = [100, 10, 1];
+
+const chunked = <T>(items: readonly T[], size: number): T[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+
+class Job {
+  readonly results = new Map<Plan, Observation>();
+
+  constructor(
+    private readonly name: string,
+    private readonly machine: Machine,
+    private readonly session: Session,
+  ) {}
+
+  async run(plans: readonly Plan[], pass = 0): Promise<void> {
+    if (plans.length === 0) return;
+    const size = GROUP_SIZES[pass];
+    if (size === undefined) return void (await Promise.all(plans.map((plan) => this.run([plan]))));
+    const groups = chunked(plans, size);
+    const batch = encodeBatch(groups, this.machine);
+    const transcript = await this.session(batch.bytes, 1 + plans.length + groups.length);
+    const lines = transcript.lines.values();
+    const shape = this.shapeOf(lines.next().value, transcript);
+    const suspects: Plan[] = [];
+    const later: Promise<void>[] = [];
+
+    for (const [index, group] of groups.entries()) {
+      const { captured, sweep } = readGroup(group, batch, lines);
+      if (sweep?.runnerIntact && (sweep.clean || plans.length === 1)) {
+        sweep.addStraysTo(entry(captured, 0).memory);
+        group.forEach((plan, at) =>
+          this.results.set(plan, observe(plan, entry(captured, at), shape, this.machine)),
+        );
+      } else if (plans.length === 1)
+        this.results.set(entry(plans, 0), casualty(entry(plans, 0), transcript, this.machine));
+      else {
+        // The case without an answer is the likely culprit, but only a run of its own proves that.
+        const culprit = group[captured.length];
+        suspects.push(...(culprit ? group.slice(0, captured.length) : group));
+        if (sweep?.runnerIntact) continue;
+        const rest = [...group.slice(captured.length + 1), ...groups.slice(index + 1).flat()];
+        later.push(this.run(culprit ? [culprit] : []), this.run(rest, pass));
+        break;
+      }
+    }
+    await Promise.all([...later, this.run(suspects, pass + 1)]);
+  }
+
+  private shapeOf(line: string | undefined, { failure, noise }: Transcript): FrameShape {
+    const [size, pcOffset = 0] = line?.startsWith('B') ? (parseLongs(line.slice(1)) ?? []) : [];
+    if (size !== undefined) return { size, pcOffset };
+    const said = noise.trim().split('\n').filter(Boolean).slice(-5);
     throw new UserError(
-      `target ${name} would not start: ${transcript.failure?.detail ?? 'the runner did not report'}`,
+      `target ${this.name} would not start: ${failure?.detail ?? 'the runner did not report'}`,
       ...said,
     );
   }
-
-  const captured: Captured[] = [];
-  for (const [index, plan] of plans.entries()) {
-    const line = lines[index];
-    const decoded = line?.startsWith('C')
-      ? decodeCase(plan, entry(batch.cases, index), line.slice(1))
-      : undefined;
-    if (!decoded) break;
-    captured.push(decoded);
-  }
-  const last = lines[plans.length];
-  const sweep =
-    captured.length === plans.length && last?.startsWith('E')
-      ? decodeSweep(last.slice(1))
-      : undefined;
-  if (sweep && (sweep.clean || (plans.length === 1 && sweep.runnerIntact))) {
-    sweep.addStraysTo(entry(captured, 0).memory);
-    return plans.map((plan, index) =>
-      observe(plan, entry(captured, index), { size, pcOffset }, machine),
-    );
-  }
-  if (plans.length === 1) return [casualty(entry(plans, 0), transcript, machine)];
-
-  const cuts =
-    captured.length < plans.length ? [captured.length, captured.length + 1] : [plans.length >> 1];
-  const parts = [0, ...cuts].map((from, index) => plans.slice(from, cuts[index]));
-  return (await Promise.all(parts.map((part) => runBatch(name, machine, session, part)))).flat();
 }
 
-/** Groups the plans into batches. A case that should halt the processor has one to itself. */
+/** The cases of a group, as far as they were answered, and the sweep that follows them all. */
+function readGroup(
+  group: readonly Plan[],
+  { sent }: Batch,
+  lines: Iterator<string, undefined>,
+): { captured: Captured[]; sweep?: Sweep } {
+  const next = (letter: string): string => {
+    const line = lines.next().value ?? '';
+    return line.startsWith(letter) ? line.slice(1) : '';
+  };
+  const captured: Captured[] = [];
+  for (const plan of group) {
+    const decoded = decodeCase(plan, sent.get(plan) as Buffer, next('C'));
+    if (!decoded) return { captured };
+    captured.push(decoded);
+  }
+  return { captured, sweep: decodeSweep(next('E')) };
+}
+
+/** Divides the plans into batches. A case that should halt the processor has one to itself. */
 function batchesOf(plans: readonly Plan[]): Plan[][] {
   const batches: Plan[][] = plans
     .filter(({ reference }) => reference.state === 'halted')
@@ -127,26 +163,23 @@ export function runnerTarget(
   { timeout }: TargetOptions,
 ): Target {
   const limit = pLimit(Math.min(availableParallelism(), 4));
-  const session: Session = (batch, cases) =>
-    limit(() => runSession(machine, batch, cases, timeout));
+  const session: Session = (batch, lineCount) =>
+    limit(() => runSession(machine, batch, lineCount, timeout));
   return {
     name,
     version,
     async run(cases) {
       const planned = cases.map((each) => planCase(each, machine));
-      const results = new Map<Plan, Observation>();
-      const work = batchesOf(planned.filter((plan) => typeof plan !== 'string')).map(
-        async (plans) => {
-          (await runBatch(name, machine, session, plans)).forEach((result, index) =>
-            results.set(entry(plans, index), result),
-          );
-        },
+      const job = new Job(name, machine, session);
+      await Promise.all(
+        batchesOf(planned.filter((plan) => typeof plan !== 'string')).map((plans) =>
+          job.run(plans),
+        ),
       );
-      await Promise.all(work);
       return planned.map((plan) =>
         typeof plan === 'string'
           ? { kind: 'skipped', reason: `needs ${plan}` }
-          : (results.get(plan) as Observation),
+          : (job.results.get(plan) as Observation),
       );
     },
   };

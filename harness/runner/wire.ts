@@ -25,7 +25,8 @@ const BLOCK_LONGS = BLOCK / 4;
 export const encodedSize = ({ blocks }: Plan): number =>
   4 * (STATE_LONGS + 1) + blocks.length * (4 + BLOCK);
 
-function encodeCase(plan: Plan, out: Buffer): void {
+function encodeCase(plan: Plan): Buffer {
+  const out = Buffer.allocUnsafe(encodedSize(plan)).fill(0);
   const { registers } = plan.vector;
   LONG_NAMES.forEach((name, index) => out.writeUInt32BE(registers[name], 4 * index));
   out.writeUInt32BE(registers.fsave, 4 * FSAVE);
@@ -40,12 +41,13 @@ function encodeCase(plan: Plan, out: Buffer): void {
     out.set(plan.memory.block(block), out.writeUInt32BE(block, offset));
     offset += 4 + BLOCK;
   }
+  return out;
 }
 
-const REGION = 0x10000;
-const ALWAYS_WATCHED = 0x100000;
+const REGION = 0x1000;
+const ALWAYS_WATCHED = 0x80000;
 
-/** The memory in which a stray write is noticed: the first megabyte, and around every block. */
+/** The memory in which a stray write is noticed: the first 512 KB, and the page of every block. */
 function watchedRanges(plans: readonly Plan[], { watchFrom }: Machine): Range[] {
   const regions = new Set<number>();
   for (const { blocks } of plans)
@@ -61,28 +63,32 @@ function watchedRanges(plans: readonly Plan[], { watchFrom }: Machine): Range[] 
 export interface Batch {
   readonly bytes: Buffer;
   /** Each case's part of `bytes`. */
-  readonly cases: readonly Buffer[];
+  readonly sent: ReadonlyMap<Plan, Buffer>;
 }
 
-export function encodeBatch(plans: readonly Plan[], machine: Machine): Batch {
-  const ranges = watchedRanges(plans, machine);
-  const header = [
+function longsOf(...values: number[]): Buffer {
+  const bytes = Buffer.alloc(4 * values.length);
+  values.forEach((value, index) => bytes.writeUInt32BE(value, 4 * index));
+  return bytes;
+}
+
+/** After each group the runner looks for stray writes. */
+export function encodeBatch(groups: readonly (readonly Plan[])[], machine: Machine): Batch {
+  const sent = new Map(groups.flat().map((plan) => [plan, encodeCase(plan)]));
+  const header = longsOf(
     machine.features.reduce((bits, feature) => bits | (1 << FEATURES.indexOf(feature)), 0),
     machine.interruptLevels.reduce((bits, level) => bits | (1 << level), 0),
-    plans.length,
-    ranges.length,
-    ...ranges.flatMap(({ start, end }) => [start, end]),
-  ];
-  const bytes = Buffer.alloc(
-    plans.reduce((size, plan) => size + encodedSize(plan), 4 * header.length),
   );
-  let offset = header.reduce((at, value) => bytes.writeUInt32BE(value, at), 0);
-  const cases = plans.map((plan) => {
-    const part = bytes.subarray(offset, (offset += encodedSize(plan)));
-    encodeCase(plan, part);
-    return part;
+  const parts = groups.flatMap((plans) => {
+    const ranges = watchedRanges(plans, machine);
+    const cases = plans.map((plan) => sent.get(plan) as Buffer);
+    return [
+      longsOf(plans.length),
+      ...cases,
+      longsOf(ranges.length, ...ranges.flatMap(({ start, end }) => [start, end])),
+    ];
   });
-  return { bytes, cases };
+  return { bytes: Buffer.concat([header, ...parts, longsOf(0)]), sent };
 }
 
 /** The long words of a line, undefined where one is as it was sent. Undefined if it is garbled. */
@@ -140,7 +146,7 @@ export function decodeCase(plan: Plan, sent: Buffer, text: string): Captured | u
   return { registers, handler: long(SR_AND_VECTOR) & 0xffff, memory };
 }
 
-/** What the runner found after the last case. */
+/** What the runner found after a group. */
 export interface Sweep {
   /** Nothing was written outside the cases' own blocks. */
   readonly clean: boolean;

@@ -47,8 +47,11 @@ const CODE_PAGE_END = 0x02346000;
 const RAM_TOPS = [1, 2, 3, 7];
 const TTR_NAMES = ['itt0', 'itt1', 'dtt0', 'dtt1'] as const;
 const NO_TTRS = [0, 0, 0, 0];
-/** bset #0,(3,a6); rte */
-const REPAIR = '08EE 0000 0003 4E73';
+/**
+ * bset #0,(3,a6); move.l #$5020,($4008).w; rte. Putting the default handler back lets a second
+ * fault end the case instead of looping.
+ */
+const REPAIR = '08EE 0000 0003 21FC 0000 5020 4008 4E73';
 
 const pageSizeOf = ({ largePages }: MmuCase): number => (largePages ? 0x2000 : 0x1000);
 
@@ -139,7 +142,7 @@ export function mmuVector(each: MmuCase): Omit<VectorSource, 'name'> | undefined
   } as const;
   return {
     ...vector,
-    steps: 4,
+    steps: 5,
     handlers: { 2: { code: REPAIR } },
     initial: { ...vector.initial, a6 },
   };
@@ -301,6 +304,8 @@ function expand(each: MmuCase): MmuCase[] {
   const faulted = pages
     .map((_, page) => ({ ...each, fault: { page, kind, repair } }))
     .slice(each.memorySeed % 8 === 0 ? 0 : 1);
+  // So is a fault on the supervisor stack, which halts the processor and so restarts the target.
+  if (has(SR.S, each.sr) && each.registers[SP] && each.memorySeed % 16 !== 0) faulted.length = 0;
   return [{ ...each, fault: undefined }, ...faulted].filter((candidate) => mmuVector(candidate));
 }
 
