@@ -57,6 +57,11 @@ export function locate(cpu: Cpu, operand: Operand, size: number): number {
   }
 }
 
+/** Takes the fetch fault of an operand that follows the source, unless the source goes first. */
+export function fetchEarly(cpu: Cpu, operand: Operand): void {
+  if (operand.mode === 'unfetched' && !cpu.either('mmu.fault.late-extension')) throw operand.fault;
+}
+
 /** Steps An for (An)+ and -(An). */
 export function advance(cpu: Cpu, operand: Operand, size: number): void {
   if (operand.mode !== 'postincrement' && operand.mode !== 'predecrement') return;

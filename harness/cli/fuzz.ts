@@ -2,20 +2,21 @@ import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Argument, Command, InvalidArgumentError } from 'commander';
-import pMap from 'p-map';
+
 import {
   ALL_CHOICES,
   FORMAT_NAMES,
   type FpuChoices,
+  leavesCases,
   OPERATION_NAMES,
 } from '../../vectors/generators/fpu.js';
-import type { Policy } from '../compare/judge.js';
+import type { Result } from '../compare/judge.js';
 import type { Finding } from '../compare/tally.js';
 import { caseName } from '../fuzz/batch.js';
 import { runCampaign } from '../fuzz/campaign.js';
 import { fileNameOf, vectorFile } from '../fuzz/save.js';
-import { shrink } from '../fuzz/shrink.js';
-import { MODE_NAMES, PRECISION_NAMES, type Recipe, SUITE_NAMES, suiteOf } from '../fuzz/suites.js';
+import { shrinkAll } from '../fuzz/shrink.js';
+import { MODE_NAMES, PRECISION_NAMES, type Recipe, SUITE_NAMES } from '../fuzz/suites.js';
 import { quoted, suggestion, UserError } from '../load/problems.js';
 import { jsonReport } from '../report/json.js';
 import { writeOutput } from '../report/output.js';
@@ -76,14 +77,13 @@ function choicesOf(suite: Recipe['suite'], { op, format, mode, precision }: Fuzz
 }
 
 /** The finding with its shrunk case, which is saved; or a note, if the case does not fail again. */
-async function settle(
+function settle(
   finding: Finding<number>,
+  result: Result | undefined,
   recipe: Recipe,
   target: Target,
-  policy: Policy,
   out: string,
-): Promise<Finding | string> {
-  const result = await shrink(recipe, finding, target, policy);
+): Finding | string {
   if (!result)
     return `FAIL ${finding.rule}: ${finding.kind}, ${counted(finding.cases, 'case')}; ${caseName(recipe, finding.example)} did not fail again on its own`;
   const file = join(
@@ -107,7 +107,8 @@ async function fuzzAction(suite: Recipe['suite'], flags: FuzzFlags): Promise<voi
     seed: flags.seed ?? randomInt(2 ** 31),
     choices: choicesOf(suite, flags),
   };
-  const description = suiteOf(recipe);
+  if (!leavesCases(recipe.choices))
+    throw new UserError('these options leave no case: a store has no format "r"');
   const target = openTarget(flags.target, flags);
   const policy = policyOf(flags);
   print(
@@ -120,25 +121,21 @@ async function fuzzAction(suite: Recipe['suite'], flags: FuzzFlags): Promise<voi
     runCampaign(job, cases, jobs, advance),
   );
   const fresh = tally.findings.filter(({ severity }) => severity !== 'known');
-  const settled = await withProgress('shrinking', fresh.length, (advance) =>
-    pMap(
-      fresh,
-      (finding) => settle(finding, recipe, target, policy, out).finally(() => advance(1)),
-      { concurrency: 4 },
-    ),
+  const shrunk = await withProgress('shrinking', fresh.length, (advance) =>
+    shrinkAll(recipe, fresh, target, policy, advance),
+  );
+  const settled = fresh.map((finding, index) =>
+    settle(finding, shrunk[index], recipe, target, out),
   );
   const findings = settled.filter((each) => typeof each !== 'string');
-  const known = policy.known ?? [];
   const strict = flags.strict ? ['--strict'] : [];
-  printFindings(findings, {
-    known,
-    rerun: ({ vector }) =>
-      commandText('run', '--target', target.name, ...strict, vector.origin?.file ?? ''),
-  });
+  printFindings(findings, ({ vector }) =>
+    commandText('run', '--target', target.name, ...strict, vector.origin?.file ?? ''),
+  );
   for (const note of settled) if (typeof note === 'string') print(note, '');
   for (const finding of tally.findings)
-    if (finding.severity === 'known') print(...knownText(finding, known), '');
-  print(...coverage.text(description));
+    if (finding.severity === 'known') print(...knownText(finding), '');
+  print(...coverage.text());
   conclude(tally);
   if (flags.report === undefined) return;
   writeOutput(

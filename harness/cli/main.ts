@@ -5,6 +5,7 @@ import { check } from './check.js';
 import { coverage } from './coverage.js';
 import { explain } from './explain.js';
 import { fuzz } from './fuzz.js';
+import { oracle } from './oracle.js';
 import { run } from './run.js';
 import { scorecard } from './scorecard.js';
 import { targets } from './targets.js';
@@ -15,7 +16,7 @@ const program = new Command('m060')
     'after',
     '\nExit status: 0 conforms, 1 a mismatch, 2 bad usage, bad input or a target that would not start.',
   );
-for (const command of [check, run, fuzz, explain, coverage, targets, scorecard])
+for (const command of [check, run, fuzz, explain, coverage, targets, scorecard, oracle])
   program.addCommand(command.exitOverride());
 
 // npm runs scripts in the package's folder, but paths are meant from where the user stands.

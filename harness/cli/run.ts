@@ -23,10 +23,7 @@ export const run = withFilters(withTargetFlags(new Command('run')))
       (result) => flags.report !== undefined && rows.push(rowOf(result)),
     );
     const command = ['run', '--target', target.name, ...(flags.strict ? ['--strict'] : [])];
-    printFindings(tally.findings, {
-      known: policy.known ?? [],
-      rerun: (result) => rerunText(command, result),
-    });
+    printFindings(tally.findings, (result) => rerunText(command, result));
     printUnexpected(tally);
     conclude(tally);
     if (flags.report === undefined) return;

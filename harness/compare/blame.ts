@@ -1,5 +1,6 @@
 // Where the model's own claims name no good suspect, the shape of the vector does.
 import { Vector as Vectors } from '../../model/exceptions/exception.js';
+import { has, SR } from '../../model/layouts.js';
 import type { RuleId } from '../../spec/rule-id.js';
 import { isOpen, ruleOf } from '../load/catalogue.js';
 import type { Vector } from '../load/vector.js';
@@ -19,12 +20,22 @@ export function subjectOf({ rules, steps }: Vector, reference: Reference): RuleI
 }
 
 export function refine(
-  { rules }: Vector,
+  { rules, registers }: Vector,
   reference: Reference,
   difference: Difference,
 ): Difference {
   const { record } = reference;
-  const { rule, kind } = difference;
+  const { rule, kind, what } = difference;
+  const overall = [...record.overall].at(-1);
+  const own = record.instructions.some(({ instruction }) => instruction.rule === rule);
+  if (overall && (own || rule.startsWith('ea.') || kind === 'running'))
+    return { ...difference, rule: overall };
+  // Earlier chips switch stacks on M, which moves SSP and whatever is pushed.
+  const master =
+    has(SR.M, registers.sr | reference.registers.sr) &&
+    (kind === 'memory' || (typeof what !== 'string' && what.label === 'ssp'));
+  if (master && (own || rule.startsWith('ea.')))
+    return { ...difference, rule: 'supervisor.sr.bits' };
   if (
     restarted(reference) &&
     !/^(mmu|exception)\./.test(rule) &&
@@ -37,8 +48,6 @@ export function refine(
     (each) =>
       /^(ea|mmu)\./.test(each) && record.rules.has(each) && ruleOf(each).evidence === 'manual',
   );
-  const generic =
-    /^(integer|supervisor)\./.test(rule) &&
-    record.instructions.some(({ instruction }) => instruction.rule === rule);
+  const generic = own && /^(integer|supervisor)\./.test(rule);
   return subject && generic && kind !== 'ccr' ? { ...difference, rule: subject } : difference;
 }

@@ -8,7 +8,7 @@ import type { Case, Observation, Observed, Target } from '../targets/target.js';
 import { refine, subjectOf } from './blame.js';
 import type { Difference } from './difference.js';
 import { unmet } from './expectation.js';
-import { type Deviation, knownAs } from './known.js';
+import { covers, type Deviation } from './known.js';
 import { type Reference, runReference } from './reference.js';
 import { compareStates } from './state.js';
 
@@ -31,6 +31,12 @@ export interface Policy {
   readonly known?: readonly Deviation[];
 }
 
+export interface Rated extends Difference {
+  readonly severity: Severity;
+  /** The reason that a known deviation gives. */
+  readonly excuse?: string;
+}
+
 export interface Result {
   readonly vector: Vector;
   readonly outcome: Outcome;
@@ -38,7 +44,7 @@ export interface Result {
   readonly reason?: string;
   /** The run of the model, under the readings closest to the target's. */
   readonly reference?: Reference;
-  readonly differences: readonly (Difference & { readonly severity: Severity })[];
+  readonly differences: readonly Rated[];
   /** The registers that the target could not show. */
   readonly unobserved: readonly string[];
 }
@@ -85,10 +91,15 @@ function modelled(vector: Vector, readings?: ReadonlySet<string>): Reference | s
   }
 }
 
-function severityOf(difference: Difference, { strict, known = [] }: Policy): Severity {
-  if (knownAs(known, difference)) return 'known';
-  if (difference.kind === 'crash' || difference.kind === 'timeout') return difference.kind;
-  return ruleOf(difference.rule).evidence === 'silicon' && !strict ? 'warning' : 'fail';
+function rate(difference: Difference, reference: Reference, { strict, known = [] }: Policy): Rated {
+  const { rule, kind } = difference;
+  const deviation = known.find((each) => covers(each, difference, reference));
+  if (deviation) return { ...difference, severity: 'known', excuse: deviation.reason };
+  if (kind === 'crash' || kind === 'timeout') return { ...difference, severity: kind };
+  return {
+    ...difference,
+    severity: ruleOf(rule).evidence === 'silicon' && !strict ? 'warning' : 'fail',
+  };
 }
 
 const WORST_FIRST = ['crash', 'timeout', 'fail', 'known', 'warning'] as const;
@@ -114,9 +125,7 @@ function verdict(
           first,
           [{ rule: subjectOf(vector, first), kind: observation.kind, what: observation.detail }],
         ];
-  const differences = found
-    .map((each) => refine(vector, reference, each))
-    .map((each) => ({ ...each, severity: severityOf(each, policy) }));
+  const differences = found.map((each) => rate(refine(vector, reference, each), reference, policy));
   const unobserved =
     observation.kind === 'observed' && observation.state !== 'halted'
       ? Object.keys(reference.registers).filter(
@@ -127,10 +136,11 @@ function verdict(
     differences.some((each) => each.severity === severity),
   );
   const mended = policy.known?.find(
-    (entry) => entry.example === vector.name && !differences.some((each) => knownAs([entry], each)),
+    (entry) =>
+      entry.example === vector.name && !differences.some((each) => covers(entry, each, reference)),
   );
   if (mended && (worst === undefined || worst === 'known' || worst === 'warning')) {
-    const reason = `no longer deviates from ${mended.rule} (${mended.kind}); remove that entry`;
+    const reason = `no longer deviates from ${mended.rule}; remove that entry`;
     return { vector, outcome: 'unexpected pass', reason, reference, differences, unobserved };
   }
   return { vector, outcome: worst ?? 'pass', reference, differences, unobserved };

@@ -1,11 +1,16 @@
 // A target's known deviations: failures that are understood, and do not fail a run.
+import type { Decoded } from '../../model/decode/instruction.js';
 import { catalogue, isRule } from '../load/catalogue.js';
 import { Problems, quoted, suggestion } from '../load/problems.js';
 import { readYaml } from '../load/yaml-file.js';
+import type { Difference } from './difference.js';
+import type { Reference } from './reference.js';
 
 export interface Deviation {
   readonly rule: string;
-  readonly kind: string;
+  readonly kind: string | readonly string[];
+  /** If given, it covers only cases with one of these mnemonics. */
+  readonly instructions?: readonly string[];
   readonly reason: string;
   /** The name of a vector that shows it. When that no longer does, the pass is unexpected. */
   readonly example?: string;
@@ -26,8 +31,17 @@ export function loadKnown(file: string): Deviation[] {
   return deviations as Deviation[];
 }
 
-export const knownAs = (
-  known: readonly Deviation[],
-  { rule, kind }: { rule: string; kind: string },
-): Deviation | undefined =>
-  known.find((deviation) => deviation.rule === rule && deviation.kind === kind);
+export const mnemonicOf = ({ instruction }: Decoded): string | undefined =>
+  instruction.name?.split('.')[0];
+
+export function covers(
+  { rule, kind, instructions }: Deviation,
+  difference: Difference,
+  { record }: Reference,
+): boolean {
+  if (rule !== difference.rule || ![kind].flat().includes(difference.kind)) return false;
+  return (
+    !instructions ||
+    record.instructions.some((each) => instructions.includes(mnemonicOf(each) ?? ''))
+  );
+}

@@ -119,6 +119,7 @@ export function compareMemory(
       search.descriptors.map(({ address, level }) => [address, level]),
     ),
   );
+  const { operands } = reference.record;
   const differences: Difference[] = [];
   for (let index = 0; index < differing.length;) {
     const first = entry(differing, index);
@@ -128,11 +129,13 @@ export function compareMemory(
       differing
         .slice(index, index + RUN)
         .findLast((address) => address < start + (level ? 4 : RUN)) ?? first;
-    const addresses = Array.from(
-      { length: level ? 4 : (last | 1) - (start | 0) + 1 },
-      (_, offset) => start + offset,
-    );
-    const label = `${level ? `${level} descriptor at` : 'memory'} $${hex(start)}`;
+    const addresses =
+      (!level && operands.find((each) => each.includes(first))) ||
+      Array.from(
+        { length: level ? 4 : (last | 1) - (start | 0) + 1 },
+        (_, offset) => start + offset,
+      );
+    const label = `${level ? `${level} descriptor at` : 'memory'} $${hex(addresses[0] ?? start)}`;
     differences.push(
       ...compareBytes(
         reference,
@@ -142,7 +145,7 @@ export function compareMemory(
         addresses.filter((address) => !excluded.has(address)),
       ),
     );
-    index = differing.indexOf(last, index) + 1;
+    while (addresses.includes(differing[index] ?? -1)) index++;
   }
   return differences;
 }

@@ -49,6 +49,8 @@ export class Recorder implements Observer {
   readonly instructions: Executed[] = [];
   readonly frames: StackedFrame[] = [];
   readonly taken: number[] = [];
+  /** The addresses of stored operands that are best shown whole. */
+  readonly operands: number[][] = [];
   readonly searches: Search[] = [];
   readonly roundings: Rounding[] = [];
   /** The physical address of every byte transferred, or refused with a bus error. */
@@ -128,6 +130,7 @@ export class Recorder implements Observer {
 
   citeWritten(rule: RuleId, length: number, mask = -1n): void {
     this.rules.add(rule);
+    remember(this.operands, this.written.slice(-length));
     this.claimBytes(rule, this.written.slice(-length), mask);
   }
 

@@ -3,7 +3,7 @@ import type { Acknowledge, Bus } from '../../model/bus/bus.js';
 import { Cpu } from '../../model/cpu.js';
 import { requestLevel, sampleInterrupts } from '../../model/exceptions/interrupts.js';
 import { reset } from '../../model/exceptions/reset.js';
-import { has, SR } from '../../model/layouts.js';
+
 import { NotModelled } from '../../model/not-modelled.js';
 import { readRegisters, type Registers, writeRegisters } from '../../model/registers.js';
 import { step } from '../../model/step.js';
@@ -91,7 +91,7 @@ export function runReference(vector: Vector, secondReadings = FIRST_READINGS): R
   const record = (cpu.observer = new Recorder(() => readRegisters(cpu), secondReadings));
   // A target that cannot hold these is at fault wherever they are given, whatever the instruction.
   if (vector.registers.fpiar) record.claim({ rule: 'fpu.control.bits', part: 'fpiar', mask: -1 });
-  if (has(SR.M, cpu.sr)) record.claim({ rule: 'supervisor.sr.bits', part: 'ssp', mask: -1 });
+
   if (typeof cpu.fpu.state !== 'string')
     record.claim({ rule: 'fpu.state.restore', part: 'fsave', mask: -1 });
   for (let begun = 0; handlerOf(cpu) === undefined; begun++) {

@@ -29,7 +29,13 @@ function compareRegister(
   const [own, theirs] = [reference.registers[name], observed.registers[name]];
   if (theirs === undefined || own === theirs) return [];
   const [expected, actual] = [BigInt(own), BigInt(theirs)];
-  return [...reference.record.blame(name, expected ^ actual)].map(([rule, bits]) => ({
+  return [
+    ...reference.record.blame(
+      name,
+      expected ^ actual,
+      isFpName(name) ? 'fpu.register.storage' : undefined,
+    ),
+  ].map(([rule, bits]) => ({
     rule,
     kind: kindOf(name, bits),
     what: { label: name, width: widthOf(name), expected, actual, bits },
@@ -107,8 +113,13 @@ function differencesOf(reference: Reference, observed: Observed): Difference[] {
     observed.state === 'halted'
       ? []
       : handled.flatMap((frame) => compareHandled(reference, observed, frame));
-  if (upstream.length > 0) return upstream;
   const ending = compareEnding(reference, observed);
+  // A further exception on the target has overwritten the fields of the frame, but not its shape.
+  const lasting =
+    ending && observed.handler !== undefined
+      ? upstream.filter(({ kind }) => kind === 'frame' || kind === 'stacked format')
+      : upstream;
+  if (lasting.length > 0) return lasting;
   if (ending) return [ending];
   if (reference.state === 'halted') return [];
   const astray = final ? [] : compareRegister(reference, observed, 'pc');
@@ -152,11 +163,5 @@ function differencesOf(reference: Reference, observed: Observed): Difference[] {
 }
 
 /** Bits that an `open` rule decides are left out. */
-export function compareStates(reference: Reference, observed: Observed): Difference[] {
-  const overall = [...reference.record.overall].at(-1);
-  return differencesOf(reference, observed)
-    .filter(({ rule }) => !isOpen(rule))
-    .map((difference) =>
-      overall && difference.kind !== 'frame' ? { ...difference, rule: overall } : difference,
-    );
-}
+export const compareStates = (reference: Reference, observed: Observed): Difference[] =>
+  differencesOf(reference, observed).filter(({ rule }) => !isOpen(rule));

@@ -1,12 +1,9 @@
 // Sums up results, and groups their differences by cause.
-import type { RuleId } from '../../spec/rule-id.js';
-import { type Outcome, OUTCOMES, type Result, type Severity } from './judge.js';
 
-export interface Cause {
-  readonly rule: RuleId;
-  readonly kind: string;
-  readonly severity: Severity;
-}
+import { type Outcome, OUTCOMES, type Rated, type Result } from './judge.js';
+import { mnemonicOf } from './known.js';
+
+export type Cause = Omit<Rated, 'what'>;
 
 /** As much of a result as a tally needs, in plain data that a worker can send. */
 export interface Summary {
@@ -27,8 +24,7 @@ export interface Finding<Example = Result> extends Cause {
   readonly mnemonics: Set<string>;
 }
 
-export const causeKey = ({ rule, kind }: { rule: string; kind: string }): string =>
-  `${rule} ${kind}`;
+export const causeKey = ({ rule, kind, excuse = '' }: Cause): string => `${rule} ${kind} ${excuse}`;
 
 export function summarize({
   vector,
@@ -39,15 +35,15 @@ export function summarize({
   reference,
 }: Result): Summary {
   const { initial = {}, pages = [] } = vector.source;
+  const [first] = reference?.record.instructions ?? [];
   const causes = new Map(
-    differences.map(({ rule, kind, severity }) => [
-      causeKey({ rule, kind }),
-      { rule, kind, severity },
-    ]),
+    differences
+      .map(({ rule, kind, severity, excuse }) => ({ rule, kind, severity, excuse }))
+      .map((cause) => [causeKey(cause), cause]),
   );
   return {
     ...{ outcome, reason, unobserved, causes: [...causes.values()] },
-    mnemonic: reference?.record.instructions[0]?.instruction.name?.split('.')[0],
+    mnemonic: first && mnemonicOf(first),
     complexity:
       100 * causes.size + 10 * vector.steps + 5 * pages.length + Object.keys(initial).length,
   };

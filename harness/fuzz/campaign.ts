@@ -6,6 +6,7 @@ import { Tally } from '../compare/tally.js';
 import { UserError } from '../load/problems.js';
 import { type Entry, type Job, runTask, type Task } from './batch.js';
 import { Coverage } from './coverage.js';
+import { suiteOf } from './suites.js';
 import type { Reply } from './worker.js';
 
 function* tasksOf(job: Job, cases: number): Generator<Task> {
@@ -45,7 +46,7 @@ export async function runCampaign(
     if (!Array.isArray(reply)) throw new UserError(...reply.lines);
     return reply;
   }
-  const [tally, coverage] = [new Tally<number>(), new Coverage()];
+  const [tally, coverage] = [new Tally<number>(), new Coverage(suiteOf(job.recipe))];
   try {
     for await (const entries of pMapIterable(tasksOf(job, cases), perform, {
       concurrency: workers,

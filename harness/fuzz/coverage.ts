@@ -1,47 +1,62 @@
-// What the compared cases of a fuzzing run were like.
+// What the compared cases of a fuzzing run were like, and where the failures lie among them.
 import { table } from '../report/terminal.js';
 import type { Entry } from './batch.js';
 import type { FuzzSuite } from './suites.js';
 
+interface Count {
+  cases: number;
+  failed: number;
+}
+
 export class Coverage {
-  private readonly cells = new Map<string, Map<string, { cases: number; failed: number }>>();
-  private readonly classes = new Map<string, number>();
+  private readonly rows = new Set<string>();
+  /** By class, and by row and column. */
+  private readonly counts = new Map<string, Count>();
   private total = 0;
 
-  add({ census, outcome }: Entry): void {
+  constructor(private readonly suite: FuzzSuite) {}
+
+  add({ census, causes }: Entry): void {
     if (!census) return;
-    const row = this.cells.get(census.row) ?? new Map<string, { cases: number; failed: number }>();
-    const { cases = 0, failed = 0 } = row.get(census.column) ?? {};
-    this.cells.set(
-      census.row,
-      row.set(census.column, {
-        cases: cases + 1,
-        failed: failed + Number(['fail', 'crash', 'timeout'].includes(outcome)),
-      }),
+    const failed = causes.some(
+      ({ kind, severity }) =>
+        severity !== 'known' &&
+        severity !== 'warning' &&
+        (this.suite.countedKinds?.includes(kind) ?? true),
     );
-    for (const name of census.classes) this.classes.set(name, (this.classes.get(name) ?? 0) + 1);
+    for (const key of [`${census.row} ${census.column}`, ...census.classes]) {
+      const count = this.count(key);
+      this.counts.set(key, { cases: count.cases + 1, failed: count.failed + Number(failed) });
+    }
+    this.rows.add(census.row);
     this.total++;
   }
 
-  text({ rowTitle, columns, classes }: FuzzSuite): string[] {
-    const rows = [...this.cells]
-      .sort(([a], [b]) => a.localeCompare(b, 'en'))
-      .map(([name, row]) => [
-        name,
-        ...columns.map((column) =>
-          row.has(column) ? `${row.get(column)?.failed}/${row.get(column)?.cases}` : '-',
-        ),
-      ]);
+  text(): string[] {
+    const { counted, rowTitle, columns, classes } = this.suite;
+    const cell = ({ cases, failed }: Count): string => (cases ? `${failed}/${cases}` : '-');
+    const rows = [...this.rows]
+      .sort()
+      .map((row) => [row, ...columns.map((column) => cell(this.count(`${row} ${column}`)))]);
     const shares = classes.map((name) => {
-      const count = this.classes.get(name) ?? 0;
-      return [name, String(count), `${((100 * count) / Math.max(this.total, 1)).toFixed(1)}%`];
+      const { cases, failed } = this.count(name);
+      return [
+        name,
+        String(cases),
+        `${((100 * cases) / Math.max(this.total, 1)).toFixed(1)}%`,
+        String(failed),
+      ];
     });
     return [
-      'failed/cases',
+      `${counted}/cases`,
       ...table([[rowTitle, ...columns], ...rows]),
       '',
-      ...table([['class', 'cases', 'share'], ...shares]),
+      ...table([['class', 'cases', 'share', counted], ...shares]),
       '',
     ];
+  }
+
+  private count(key: string): Count {
+    return this.counts.get(key) ?? { cases: 0, failed: 0 };
   }
 }

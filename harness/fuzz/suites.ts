@@ -5,7 +5,6 @@ import type { FpuCase } from '../../vectors/generators/fpu-case.js';
 import type { Generator } from '../../vectors/generators/generator.js';
 import { type MmuCase, mmuGenerator } from '../../vectors/generators/mmu.js';
 import type { Reference } from '../compare/reference.js';
-import { UserError } from '../load/problems.js';
 import { HARD_CLASSES, hardClassesOf } from './hard-classes.js';
 
 export const MODE_NAMES = ['rn', 'rz', 'rm', 'rp'];
@@ -20,6 +19,9 @@ export interface Census {
 
 export interface FuzzSuite<T = unknown> {
   readonly generator: Generator<T>;
+  /** What the closing tables count, and the kinds of difference that make a case one of those. */
+  readonly counted: string;
+  readonly countedKinds?: readonly string[];
   readonly rowTitle: string;
   readonly columns: readonly string[];
   readonly classes: readonly string[];
@@ -27,12 +29,12 @@ export interface FuzzSuite<T = unknown> {
 }
 
 function fpuSuite(choices: FpuChoices): FuzzSuite<FpuCase> {
-  const generator = fpuGenerator(choices);
-  if (!generator) throw new UserError('these options leave no case: a store has no format "r"');
   const column = (mode: number, precision: number): string =>
     `${entry(MODE_NAMES, mode)}.${entry(PRECISION_NAMES, precision)}`;
   return {
-    generator,
+    generator: fpuGenerator(choices),
+    counted: 'wrong values',
+    countedKinds: ['fp register', 'register', 'memory'],
     rowTitle: 'operation',
     columns: choices.precisions.flatMap((precision) =>
       choices.modes.map((mode) => column(mode, precision)),
@@ -50,6 +52,7 @@ const ACCESSES = ['fetch', 'read', 'write', 'modify'];
 
 const mmuSuite: FuzzSuite<MmuCase> = {
   generator: mmuGenerator,
+  counted: 'failures',
   rowTitle: 'outcome',
   columns: ['none', ...ACCESSES],
   classes: [

@@ -134,13 +134,15 @@ function roundingLines(reference: Reference, differences: readonly Difference[])
     reference.record.instructions.some(({ instruction }) => /div|sqrt/.test(instruction.rule)) &&
     (rounding.exact.mantissa & 1n) === 1n;
   const exact = hexFloatText(rounding.exact, cut ? INEXACT_BITS / 4 - 2 : undefined);
-  const errors = differences.flatMap(({ what }): Line[] => {
-    const read = typeof what === 'string' ? undefined : resultReader(reference, what);
-    if (!read || typeof what === 'string') return [];
-    const text = (bits: bigint): string =>
-      [decimalText(read(bits)), ulpsText(read(bits), rounding)].filter(Boolean).join(', ');
-    return [['error', `expected ${text(what.expected)}; got ${text(what.actual)}`]];
-  });
+  const errors = differences
+    .filter(({ rule }) => !/storage|destination/.test(rule))
+    .flatMap(({ what }): Line[] => {
+      const read = typeof what === 'string' ? undefined : resultReader(reference, what);
+      if (!read || typeof what === 'string') return [];
+      const text = (bits: bigint): string =>
+        [decimalText(read(bits)), ulpsText(read(bits), rounding)].filter(Boolean).join(', ');
+      return [['error', `expected ${text(what.expected)}; got ${text(what.actual)}`]];
+    });
   return [
     ['exact', `${exact} (${decimalText(rounding.exact, 26)})`],
     ['rounding', roundingText(rounding)],

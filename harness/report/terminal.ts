@@ -1,7 +1,7 @@
 // Findings and totals for a reader at a terminal, or as plain text in a pipe.
 import picocolors from 'picocolors';
 import type { Result } from '../compare/judge.js';
-import { type Deviation, knownAs } from '../compare/known.js';
+
 import { causeKey, type Finding, type Tally } from '../compare/tally.js';
 import { ruleOf } from '../load/catalogue.js';
 import { caseLines, type Line } from './case.js';
@@ -39,11 +39,8 @@ export const paragraph = (label: string, text: string): Line[] =>
 export const whereText = ({ vector: { name, origin } }: Result): string =>
   origin ? `${name} (${origin.file}:${origin.line})` : name;
 
-export interface Context {
-  readonly known: readonly Deviation[];
-  /** The command that runs a case again. */
-  rerun(result: Result): string;
-}
+/** The command that runs a case again. */
+export type Rerun = (result: Result) => string;
 
 const HEADINGS = {
   fail: 'FAIL',
@@ -60,14 +57,14 @@ function heading({ rule, kind, severity, cases }: Finding<unknown>): string {
   return `${paint(HEADINGS[severity])} ${colors.bold(rule)}: ${what}, ${counted(cases, 'case')}`;
 }
 
-export const knownText = (finding: Finding<unknown>, known: readonly Deviation[]): string[] => [
+export const knownText = (finding: Finding<unknown>): string[] => [
   heading(finding),
-  ...labelledText(paragraph('reason', knownAs(known, finding)?.reason ?? '')),
+  ...labelledText(paragraph('reason', finding.excuse ?? '')),
 ];
 
-function findingText(finding: Finding, context: Context): string[] {
+function findingText(finding: Finding, rerun: Rerun): string[] {
   const { rule, severity, example, mnemonics } = finding;
-  if (severity === 'known') return knownText(finding, context.known);
+  if (severity === 'known') return knownText(finding);
   const { evidence, source, text } = ruleOf(rule);
   const names = [...mnemonics];
   const lines: Line[] = [
@@ -87,13 +84,13 @@ function findingText(finding: Finding, context: Context): string[] {
       example,
       example.differences.filter((each) => causeKey(each) === causeKey(finding)),
     ),
-    ['rerun', context.rerun(example)],
+    ['rerun', rerun(example)],
   ];
   return [heading(finding), ...labelledText(lines)];
 }
 
-export function printFindings(findings: readonly Finding[], context: Context): void {
-  for (const finding of findings) print(...findingText(finding, context), '');
+export function printFindings(findings: readonly Finding[], rerun: Rerun): void {
+  for (const finding of findings) print(...findingText(finding, rerun), '');
 }
 
 export function printUnexpected(tally: Tally): void {

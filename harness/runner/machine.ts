@@ -23,6 +23,8 @@ export interface Machine {
   /** The lowest address that is zeroed RAM. */
   readonly watchFrom: number;
   readonly features: readonly Feature[];
+  /** Its FPU cannot hold the default NaN, so a register that should keep that one shows nothing. */
+  readonly altersDefaultNan?: boolean;
   /** The levels at which it interrupts of its own accord, with autovectors. */
   readonly interruptLevels: readonly number[];
   /** Opwords that the emulator gives a meaning of its own. */

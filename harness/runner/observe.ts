@@ -1,6 +1,7 @@
 // From what the runner captured to the state in which the case ended.
 import { FSAVE_STATUS } from '../../model/layouts.js';
-import type { RegisterName, Registers } from '../../model/registers.js';
+import { FP_NAMES, RESET_VALUE } from '../../model/fpu/state.js';
+import type { FpName, RegisterName, Registers } from '../../model/registers.js';
 import { defaultHandler } from '../load/memory-map.js';
 import { within } from '../load/vector.js';
 import type { Observation } from '../targets/target.js';
@@ -45,6 +46,10 @@ function stopOf(
     : undefined;
 }
 
+/** Whether a register keeps its value from reset, untouched by the case. */
+const isIdle = ({ vector, reference }: Plan, name: FpName): boolean =>
+  vector.registers[name] === RESET_VALUE && reference.registers[name] === RESET_VALUE;
+
 export function observe(
   plan: Plan,
   captured: Captured,
@@ -71,7 +76,8 @@ export function observe(
   const unseen = Object.entries(SHOWN_BY).flatMap(([feature, names]) =>
     machine.features.includes(feature as Feature) ? [] : names,
   );
-  for (const name of [...unseen, ...plan.unobserved]) registers[name] = undefined;
+  const idle = machine.altersDefaultNan ? FP_NAMES.filter((name) => isIdle(plan, name)) : [];
+  for (const name of [...unseen, ...idle, ...plan.unobserved]) registers[name] = undefined;
   return {
     kind: 'observed',
     state: 'running',

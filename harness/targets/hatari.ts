@@ -32,6 +32,7 @@ const machine = (softFloat: boolean): Machine => ({
   // The first eight bytes are ROM.
   watchFrom: 0x40,
   features: ['pcr', 'buscr', 'ttr', 'fsave', 'pflush', 'cpush'],
+  altersDefaultNan: !softFloat,
   // The video's line and frame interrupts cannot be turned off.
   interruptLevels: [2, 4],
   reservedOpwords: [0x7300, 0x7301],

@@ -3,7 +3,7 @@ import { signed } from '../bits.js';
 import { A0 } from '../cpu.js';
 import { Exception } from '../exceptions/exception.js';
 import type { OperandSpec, Stream } from './instruction.js';
-import type { Computed, Constant, Index, Operand } from './operand.js';
+import type { Computed, Constant, Index, Operand, Unfetched } from './operand.js';
 
 /** In the order of the mode field, then of the register field under mode 7. */
 const MODES = [
@@ -135,15 +135,22 @@ export const ea = (modes: Modes, size?: number): OperandSpec => ({
     decodeMode(stream, stream.field('e') >> 3, stream.field('e') & 7, size ?? stream.size),
 });
 
-/** MOVE's second effective address, with register `RRR` before mode `MMM`. */
-export const moveDestination = (modes: Modes): OperandSpec => ({
-  legal: (stream) => allows(modes, stream.field('M'), stream.field('R'), stream.size),
+/** An operand whose words may fault only when it is needed, after the source (UM 8.3). */
+export const deferred = <T extends Operand>(spec: OperandSpec<T>): OperandSpec<T | Unfetched> => ({
+  ...spec,
   decode(stream) {
     try {
-      return decodeMode(stream, stream.field('M'), stream.field('R'), stream.size);
+      return spec.decode(stream);
     } catch (fault) {
       if (fault instanceof Exception) return { mode: 'unfetched', fault };
       throw fault;
     }
   },
 });
+
+/** MOVE's second effective address, with register `RRR` before mode `MMM`. */
+export const moveDestination = (modes: Modes): OperandSpec =>
+  deferred({
+    legal: (stream) => allows(modes, stream.field('M'), stream.field('R'), stream.size),
+    decode: (stream) => decodeMode(stream, stream.field('M'), stream.field('R'), stream.size),
+  });

@@ -51,6 +51,7 @@ function claimsOf(access: Access, cause: number): FrameClaim[] {
   claim('mmu.fslw.space', FSLW.TT.mask | FSLW.TM.mask);
   claim((fetch ?? unsized) ? 'mmu.fslw.unsized' : 'mmu.fslw.size', FSLW.SIZE.mask);
   claim(fetch ? 'mmu.fslw.fetch' : 'mmu.fslw.misaligned', FSLW.IO.mask | FSLW.MA.mask);
+  if (unsized) claim('mmu.fslw.unsized', put(FSLW.TM, 3));
   if (pcRelative) claim('mmu.fslw.pc-relative', put(FSLW.TM, 3));
   if (has(FSLW.TWE, cause)) {
     claim('mmu.fslw.table-search', FSLW.LK.mask | FSLW.RE.mask | FSLW.WE.mask | FSLW.TM.mask);

@@ -107,6 +107,7 @@ function slots(
   const registers = setBits(list.value, 8);
   begin(cpu, { operand, size: SIZE * registers.length, block: true });
   cpu.cite('fpu.fpiar');
+  cpu.cite('fpu.register.storage');
   if (descending !== (operand.mode === 'predecrement')) cpu.cite('fpu.movem.order', 'everything');
   const address = addressOf(cpu, operand, SIZE * registers.length);
   return registers.map((register, index) => [register, address + SIZE * index]);

@@ -1,8 +1,8 @@
 // Binary-coded decimal (PRM 3.1.7).
 import { COMPOSITE } from '../access.js';
-import { modify, read, write } from '../addressing.js';
+import { fetchEarly, modify, read, write } from '../addressing.js';
 import { type Cpu, SP } from '../cpu.js';
-import { alterable, DATA, ea } from '../decode/effective-address.js';
+import { alterable, DATA, deferred, ea } from '../decode/effective-address.js';
 import { define, type Instruction } from '../decode/instruction.js';
 import type { Operand } from '../decode/operand.js';
 import { immediate } from '../decode/operands.js';
@@ -59,13 +59,14 @@ const pack = REGISTER_OR_MEMORY.flatMap(({ rm, form }) =>
   define({
     name: 'pack',
     bits: `1000 yyy1 0100 ${rm}xxx`,
-    operands: [form('x'), form('y'), immediate(2)],
+    operands: [form('x'), form('y'), deferred(immediate(2))],
     rule: 'integer.pack',
     execute(cpu, [source, destination, adjustment]) {
+      fetchEarly(cpu, adjustment);
       const unpacked = asTwoBytes(cpu, source)
         ? read(cpu, source, 1) | (read(cpu, source, 1) << 8)
         : read(cpu, source, 2, COMPOSITE);
-      const adjusted = unpacked + adjustment.value;
+      const adjusted = unpacked + read(cpu, adjustment, 2);
       write(cpu, destination, 1, ((adjusted >> 4) & 0xf0) | (adjusted & 0x0f));
     },
   }),
@@ -75,11 +76,12 @@ const unpk = REGISTER_OR_MEMORY.flatMap(({ rm, form }) =>
   define({
     name: 'unpk',
     bits: `1000 yyy1 1000 ${rm}xxx`,
-    operands: [form('x'), form('y'), immediate(2)],
+    operands: [form('x'), form('y'), deferred(immediate(2))],
     rule: 'integer.unpk',
     execute(cpu, [source, destination, adjustment]) {
+      fetchEarly(cpu, adjustment);
       const packed = read(cpu, source, 1);
-      const adjusted = (((packed & 0xf0) << 4) | (packed & 0x0f)) + adjustment.value;
+      const adjusted = (((packed & 0xf0) << 4) | (packed & 0x0f)) + read(cpu, adjustment, 2);
       if (!asTwoBytes(cpu, destination)) return write(cpu, destination, 2, adjusted, COMPOSITE);
       write(cpu, destination, 1, adjusted);
       write(cpu, destination, 1, adjusted >> 8);

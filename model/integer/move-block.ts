@@ -1,9 +1,9 @@
 // MOVEM and MOVE16.
 import { readMemory, readWide, writeMemory, writeWide } from '../access.js';
-import { addressOf, advance, attributesOf, locate } from '../addressing.js';
+import { addressOf, advance, attributesOf, fetchEarly, locate } from '../addressing.js';
 import { reverseBits, setBits, signed, type Size } from '../bits.js';
 import type { Cpu } from '../cpu.js';
-import { alterable, CONTROL, ea } from '../decode/effective-address.js';
+import { alterable, CONTROL, deferred, ea } from '../decode/effective-address.js';
 import { define, type Instruction, type OperandSpec } from '../decode/instruction.js';
 import type { Constant, Operand } from '../decode/operand.js';
 import {
@@ -85,6 +85,7 @@ const movem = ([2, 4] as const).flatMap((size) => [
 const LINE = 16;
 
 function moveLine(cpu: Cpu, [source, destination]: readonly [Operand, Operand]): void {
+  fetchEarly(cpu, destination);
   const shared = source.mode === 'postincrement' && addresses(destination, source.register);
   const once = shared && !cpu.either('integer.move16.same-register');
   const from = once ? locate(cpu, source, LINE) : addressOf(cpu, source, LINE);
@@ -95,9 +96,9 @@ function moveLine(cpu: Cpu, [source, destination]: readonly [Operand, Operand]):
 const move16 = (
   [
     ['1111 0110 0010 0xxx  1yyy ---- ---- ----', postincrement('x'), postincrement('y')],
-    ['1111 0110 0000 0yyy', postincrement('y'), absoluteLong],
+    ['1111 0110 0000 0yyy', postincrement('y'), deferred(absoluteLong)],
     ['1111 0110 0000 1yyy', absoluteLong, postincrement('y')],
-    ['1111 0110 0001 0yyy', indirect('y'), absoluteLong],
+    ['1111 0110 0001 0yyy', indirect('y'), deferred(absoluteLong)],
     ['1111 0110 0001 1yyy', absoluteLong, indirect('y')],
   ] as const
 ).flatMap(([bits, source, destination]) =>

@@ -12,6 +12,9 @@ export function citePrefetch(cpu: Cpu, { logical, supervisor }: Request): void {
   if (!cpu.observer || !((logical ^ ahead) & -pageSizeOf(cpu.control.tc))) return;
   for (const { address, value = 0 } of inspect(cpu, ahead, supervisor)) {
     const used = PAGE_DESCRIPTOR.U.mask;
-    if (value & 3 && !(value & used)) cpu.cite('mmu.history.prefetch', address + 3, used);
+    if (!(value & 3) || value & used) continue;
+    cpu.cite('mmu.history.prefetch', address + 3, used);
+    // An instruction that faults may not have needed the words that the model fetched.
+    cpu.observer.citeIfRestarted('mmu.history.prefetch', address + 3, used);
   }
 }

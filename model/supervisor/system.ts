@@ -12,7 +12,7 @@ import { definedBits, has, SR } from '../layouts.js';
 
 function loadSr(cpu: Cpu, value: number): void {
   cpu.setSr(value);
-  if (has(SR.M, value)) cpu.cite('supervisor.sr.bits', 'ssp');
+
   cpu.cite('supervisor.sr.bits', 'sr', 0xffff & ~definedBits(SR));
 }
 

@@ -259,6 +259,10 @@ rules:
     source: WinUAE changelog 3129
     text: >-
       An empty control-register list means FPIAR, but is an F-line pattern with An as the operand.
+  fpu.register.storage:
+    evidence: manual
+    source: UM 6.1.1; PRM 5 FMOVEM
+    text: FP0 to FP7 hold any 80-bit pattern exactly, until an instruction writes them.
   fpu.movem:
     evidence: manual
     source: PRM 5 FMOVEM

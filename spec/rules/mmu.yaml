@@ -254,6 +254,16 @@ rules:
     text: >-
       A fault on the source operand of MOVE goes before a fault on the extension words of its
       destination.
+  mmu.fault.late-extension:
+    evidence: open
+    source: UM 8.3
+    text: >-
+      A fetch fault counts when the word is used, but the manual does not say when PACK, UNPK and
+      MOVE16 use the words that follow their source.
+    readings:
+      - Before they read the source.
+      - After, as MOVE does.
+    experiment: Put the source and the last word in two invalid pages, and read the FSLW.
   mmu.frame.pc:
     evidence: manual
     source: UM 8.4.4.1
@@ -303,7 +313,7 @@ rules:
   mmu.fslw.unsized:
     evidence: open
     source: UM 8.4.4.3
-    text: The manual gives no SIZE for a fetch or for PLPA.
+    text: The manual gives no SIZE for a fetch or for PLPA, nor the TM of PLPA in a code space.
     readings:
       - A fetch is a word and PLPA a byte.
       - They are long words.

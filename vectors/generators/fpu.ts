@@ -304,10 +304,11 @@ function formsOf({ operations, formats }: FpuChoices): Pick<FpuCase, 'operation'
   );
 }
 
-/** Undefined if the choices leave nothing to draw. */
-export function fpuGenerator(choices: FpuChoices = ALL_CHOICES): Generator<FpuCase> | undefined {
+export const leavesCases = (choices: FpuChoices): boolean => formsOf(choices).length > 0;
+
+export function fpuGenerator(choices: FpuChoices = ALL_CHOICES): Generator<FpuCase> {
   const forms = formsOf(choices);
-  if (forms.length === 0) return undefined;
+
   const drawn = fc.tuple(
     fc.constantFrom(...forms),
     fc.constantFrom(...choices.modes),

@@ -122,6 +122,7 @@ export function mmuVector(each: MmuCase): Omit<VectorSource, 'name'> | undefined
     (fault && target === undefined)
   )
     return undefined;
+  if (fault?.repair && !canRepair(each, found)) return undefined;
   if (fault?.kind.endsWith('root') && (target ?? 0) < ROOT_SPAN) return undefined;
 
   const physical = (logical: number): number =>

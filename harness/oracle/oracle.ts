@@ -1,0 +1,108 @@
+// Holds the model's results and exception flags to MPFR's.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { entry, hex, maskOf } from '../../model/bits.js';
+import { encodeFloat, EXTENDED_BITS, unpadded } from '../../model/fpu/arithmetic/encoding.js';
+import type { Rounding } from '../../model/fpu/arithmetic/round.js';
+import { OUT_OF_RANGE } from '../../model/fpu/status.js';
+import { EXC } from '../../model/layouts.js';
+import type { Observer } from '../../model/observer.js';
+import { readWide } from '../../model/access.js';
+import {
+  formatOf,
+  type FpuCase,
+  OPERAND_ADDRESS,
+  STORE,
+} from '../../vectors/generators/fpu-case.js';
+import { executeFpuCase } from '../../vectors/generators/fpu-execute.js';
+import { UserError } from '../load/problems.js';
+import { shipped } from '../paths.js';
+
+/** Compiles the oracle into `folder`, and gives its path. */
+export function buildOracle(folder: string): string {
+  const program = join(folder, 'oracle');
+  const { status, stderr } = spawnSync(
+    'cc',
+    ['-O2', '-o', program, shipped('harness', 'oracle', 'mpfr.c'), '-lmpfr'],
+    { encoding: 'utf8' },
+  );
+  if (status === 0) return program;
+  const said = typeof stderr === 'string' ? stderr.trim().split('\n').slice(0, 3) : [];
+  throw new UserError(
+    'cannot build the oracle; on Debian or Ubuntu: apt-get install gcc libmpfr-dev',
+    ...said,
+  );
+}
+
+const ignore = (): undefined => undefined;
+const SILENT: Observer = {
+  ...{
+    begin: ignore,
+    decoded: ignore,
+    cite: ignore,
+    citeWritten: ignore,
+    citeIfRestarted: ignore,
+    checkpoint: ignore,
+  },
+  ...{
+    restarted: ignore,
+    transfer: ignore,
+    searched: ignore,
+    stacked: ignore,
+    rounded: ignore,
+    either: () => false,
+  },
+};
+
+/** The oracle's line for a case, as the model would give it. */
+export function modelAnswer(each: FpuCase): string {
+  let rounding: Rounding | undefined;
+  const cpu = executeFpuCase(
+    { ...each, enabled: 0 },
+    { ...SILENT, rounded: (made) => void (rounding = made) },
+  );
+  const { size, encoding } = formatOf(each.format);
+  const store = each.operation === STORE;
+  let flags = cpu.fpu.fpsr & 0xff00;
+  let bits = entry(cpu.fpu.data, 0);
+  if (rounding && flags & OUT_OF_RANGE) {
+    // The chip delivers nothing, so take the default result from the rounding function. The false
+    // underflow of a product is the chip's fault and no part of the arithmetic.
+    bits = encodeFloat(store && encoding ? encoding : EXTENDED_BITS, rounding.value);
+    if (!rounding.tiny && each.operation.endsWith('mul')) flags &= ~EXC.UNFL.mask;
+  } else if (store) {
+    const stored =
+      size <= 4 ? BigInt((cpu.get(0) & maskOf(size)) >>> 0) : readWide(cpu, OPERAND_ADDRESS, size);
+    bits = size === 12 ? unpadded(stored) : stored;
+  }
+  return `${hex(bits, 20)} ${hex(flags >> 8, 2)}`;
+}
+
+export interface Agreement {
+  readonly compared: number;
+  readonly disagreements: readonly string[];
+}
+
+export function compareWithOracle(
+  program: string,
+  cases: readonly FpuCase[],
+  answer = modelAnswer,
+): Agreement {
+  const lines = cases.map(({ operation, format, mode, precision, source, destination }) =>
+    [operation, format, mode, precision, hex(source, 20), hex(destination, 20)].join(' '),
+  );
+  const answers = spawnSync(program, {
+    input: `${lines.join('\n')}\n`,
+    encoding: 'latin1',
+    maxBuffer: 1 << 30,
+  })
+    .stdout.trimEnd()
+    .split('\n');
+  if (answers.length !== cases.length)
+    throw new UserError(`the oracle stopped at: ${lines[answers.length]}`);
+  const disagreements = cases.flatMap((each, index) => {
+    const own = answers[index] === '-' ? '-' : answer(each);
+    return own === answers[index] ? [] : [`${lines[index]}: model ${own}, MPFR ${answers[index]}`];
+  });
+  return { compared: answers.filter((line) => line !== '-').length, disagreements };
+}
