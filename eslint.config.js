@@ -2,7 +2,9 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const only = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
+const only = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+});
 
 export default defineConfig(
   js.configs.recommended,
@@ -13,11 +15,17 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true, allowNullish: true }],
+      '@typescript-eslint/restrict-template-expressions': [
+        'error',
+        { allowNumber: true, allowNullish: true },
+      ],
       '@typescript-eslint/no-confusing-void-expression': 'off',
       '@typescript-eslint/no-meaningless-void-operator': 'off',
       // The chip's exceptions are values, without the cost of a stack trace.
-      '@typescript-eslint/only-throw-error': ['error', { allow: [{ from: 'file', name: 'Exception' }], allowThrowingUnknown: true }],
+      '@typescript-eslint/only-throw-error': [
+        'error',
+        { allow: [{ from: 'file', name: 'Exception' }], allowThrowingUnknown: true },
+      ],
     },
   },
   { files: ['**/*.test.ts', '*.config.ts'], extends: [tseslint.configs.recommended] },
@@ -25,9 +33,16 @@ export default defineConfig(
     files: ['model/**/*.ts'],
     ignores: ['**/*.test.ts'],
     rules: {
-      ...only('^[^.]|/(harness|vectors)/|/spec/(?!rule-id)', 'The model imports only itself and rule ids.'),
+      ...only(
+        '^[^.]|/(harness|vectors)/|/spec/(?!rule-id)',
+        'The model imports only itself and rule ids.',
+      ),
       'no-restricted-globals': ['error', 'process', 'Buffer', 'console', 'require', 'fetch'],
     },
   },
-  { files: ['vectors/**/*.ts'], ignores: ['**/*.test.ts'], rules: only('/harness/', 'Imports run from harness to vectors to model.') },
+  {
+    files: ['vectors/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: only('/harness/', 'Imports run from harness to vectors to model.'),
+  },
 );

@@ -73,8 +73,8 @@ function* expand(
   lineOf: (path: Path) => number,
   complain: Complain,
 ): Generator<Vector> {
-  if (!source.cases) return yield resolve(source, complain, { file, line: lineOf([]) });
-  for (const [index, own] of source.cases.entries()) {
+  if (!source.cases) yield resolve(source, complain, { file, line: lineOf([]) });
+  for (const [index, own] of (source.cases ?? []).entries()) {
     if ((own as VectorSource | undefined) === undefined) continue;
     const inCase: Complain = (path, message) =>
       complain(

@@ -58,7 +58,12 @@ export function hexFloatText(value: Finite, maxDigits = 34): string {
 export function ulpsText(value: Float, { exact, last }: Rounding): string | undefined {
   if (value.kind !== 'finite') return undefined;
   const error = subtract(value, exact, 'nearest') as Finite;
-  return `${error.negative || error.mantissa === 0n ? '' : '+'}${decimalText(finite(error.negative, error.mantissa, error.exponent - last), 4)} ulp`;
+  if (error.mantissa === 0n) return '0 ulp';
+  const ulps = finite(error.negative, error.mantissa, error.exponent - last);
+  // Errors of up to a trillion are written out in full.
+  const digits =
+    magnitude(ulps) > 40 ? 4 : Math.max(4, Math.ceil(magnitude(ulps) * Math.log10(2)) + 3);
+  return `${error.negative ? '' : '+'}${decimalText(ulps, digits)} ulp`;
 }
 
 export function precisionName(precision: Precision): string {

@@ -4,8 +4,8 @@ import type { Result } from '../compare/judge.js';
 
 import { causeKey, type Finding, type Tally } from '../compare/tally.js';
 import { ruleOf } from '../load/catalogue.js';
-import { caseLines, type Line } from './case.js';
-import { counted, plain } from './values.js';
+import { caseLines } from './case.js';
+import { counted, type Line, plain } from './values.js';
 
 export const colors = picocolors.createColors(process.stdout.isTTY && picocolors.isColorSupported);
 

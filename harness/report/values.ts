@@ -19,6 +19,8 @@ import {
   TTR,
 } from '../../model/layouts.js';
 
+export type Line = readonly [label: string, text: string];
+
 /** Keeps users' and targets' text from acting on a terminal. */
 export const plain = (text: string): string =>
   text.replace(
@@ -91,9 +93,7 @@ export function fieldText(layout: Layout, name: string, value: number): string {
   const number = get(field, value);
   return (
     field.meanings?.[number] ??
-    (field.width > 10 || field.shift === 16 || field.shift === 24
-      ? `$${hex(number)}`
-      : String(number))
+    (field.width > 10 || field.width === 8 ? `$${hex(number)}` : String(number))
   );
 }
 

@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { loadSuite } from '../load/files.js';
+import type { Vector } from '../load/vector.js';
 import { shipped } from '../paths.js';
 import { findProgram } from '../targets/system.js';
 
@@ -50,3 +52,8 @@ export function m060(
   });
   return { status, stdout, stderr, lastLine: stdout.trimEnd().split('\n').at(-1) };
 }
+
+/** The vectors of a file whose `vectors` list is this YAML. */
+export const vectorsOf = (list: string): Vector[] => [
+  ...loadSuite([folderWith({ 'v.yaml': `format: 1\nvectors:\n${list}` })]),
+];

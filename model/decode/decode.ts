@@ -2,7 +2,6 @@ import type { RuleId } from '../../spec/rule-id.js';
 import type { Size } from '../bits.js';
 import { get } from '../layouts.js';
 import type { Decoded, Instruction, Stream } from './instruction.js';
-import type { Operand } from './operand.js';
 import { INSTRUCTIONS } from './table.js';
 
 export type FetchWord = (address: number) => number;
@@ -54,11 +53,6 @@ export function candidates(opword: number): readonly Instruction[] {
   return (byOpword[opword] ??= INSTRUCTIONS.filter((instruction) => fits(instruction, opword)));
 }
 
-function decodeOperands({ operands: specs }: Instruction, stream: Stream): Operand[] {
-  const early = specs.find((spec) => spec.first)?.decode(stream);
-  return specs.map((spec) => (spec.first && early ? early : spec.decode(stream)));
-}
-
 export function decode(fetch: FetchWord, address: number): Decoded {
   const opword = fetch(address);
   let second: number | undefined;
@@ -67,7 +61,7 @@ export function decode(fetch: FetchWord, address: number): Decoded {
     const bits = (opword << 16) | (words === 2 ? (second ??= fetch((address + 2) >>> 0)) : 0);
     if ((bits & mask) !== match) continue;
     const stream = new InstructionStream(instruction, bits, (address + 2 * words) >>> 0, fetch);
-    const operands = decodeOperands(instruction, stream);
+    const operands = instruction.operands.map((spec) => spec.decode(stream));
     const length = (stream.address - address) >>> 0;
     return { instruction, address, opword, length, operands, reserved: stream.reserved };
   }

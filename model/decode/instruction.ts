@@ -22,8 +22,6 @@ export interface OperandSpec<T extends Operand = Operand> {
   decode(stream: Stream): T;
   /** For an effective address: whether the opword's fields name a legal mode. */
   legal?(stream: Pick<Stream, 'field' | 'size'>): boolean;
-  /** Its extension words come before those of the operands written to its left. */
-  readonly first?: boolean;
 }
 
 type OperandsOf<Specs> = { [I in keyof Specs]: Specs[I] extends OperandSpec<infer T> ? T : never };

@@ -99,7 +99,7 @@ vectors:
       fp7: 128.0
 
   - name: FMOVEM.X converts nothing and raises nothing
-    rules: [fpu.movem]
+    rules: [fpu.movem, fpu.register.storage]
     asm: fmovem.x (a0),fp0; fmovem.x fp0,(12,a0); fnop
     code: F210 D080 F228 F080 000C F280 0000
     steps: 3

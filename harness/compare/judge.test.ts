@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { vectorsOf } from '../testing/support.js';
+import { judge } from './judge.js';
+import { runReference } from './reference.js';
+
+/** The model with a fault put into its final state. */
+const faulty = (spoil, readings = []) => ({
+  name: 'faulty',
+  version: '',
+  run: async (cases) =>
+    cases.map(({ vector }) => {
+      const final = {
+        kind: 'observed',
+        hidden: new Set(),
+        ...runReference(vector, new Set(readings)),
+      };
+      spoil(final);
+      return final;
+    }),
+});
+
+async function verdict(fields, target, policy = {}) {
+  const [{ outcome, differences, unobserved }] = await judge(
+    vectorsOf(`  - { name: v, ${fields} }`),
+    target,
+    policy,
+  );
+  return [outcome, ...differences.map(({ rule, kind }) => `${rule}: ${kind}`), ...unobserved];
+}
+
+const ADD = 'code: D001, initial: { d0: 0x7F, d1: 1 }';
+const flip = (name, bits) => faulty(({ registers }) => (registers[name] ^= bits));
+
+test('a wrong bit is traced to the rule that decides it', async () => {
+  expect(await verdict(ADD, flip('sr', 0))).toEqual(['pass']);
+  expect(await verdict(ADD, flip('sr', 2))).toEqual(['fail', 'integer.add.flags: ccr']);
+  expect(await verdict('code: 2018, initial: { a0: 0x20000 }', flip('a0', 4))).toEqual([
+    'fail',
+    'ea.postincrement: register',
+  ]);
+});
+
+test('the whole state counts, whatever the vector expects', async () => {
+  expect((await verdict(ADD, flip('vbr', 4)))[0]).toBe('fail');
+  const stray = faulty(({ memory }) => memory.setByte(0x30000, 1));
+  expect((await verdict(ADD, stray))[1]).toMatch(/: memory$/);
+});
+
+test('only the open bits are masked', async () => {
+  const readPcr = 'code: 4E7A 0808';
+  expect(await verdict(readPcr, flip('d0', 0x100))).toEqual(['pass']);
+  expect(await verdict(readPcr, flip('d0', 0x10000))).toEqual([
+    'fail',
+    'supervisor.movec.pcr: register',
+  ]);
+});
+
+test('either reading of an open rule passes, and a third does not', async () => {
+  const move16 = 'code: F620 8000, initial: { a0: 0x20000 }';
+  const ending = (a0) => faulty(({ registers }) => (registers.a0 = a0));
+  expect(await verdict(move16, ending(0x20010))).toEqual(['pass']);
+  expect(await verdict(move16, ending(0x20020))).toEqual(['pass']);
+  expect((await verdict(move16, ending(0x20030)))[0]).toBe('fail');
+});
+
+test('a rule reported from silicon warns, and fails under --strict', async () => {
+  const opmode = 'code: F200 0078, expect: { exception: { vector: 4 } }';
+  const target = faulty((final) => (final.handler = 11));
+  expect((await verdict(opmode, target))[0]).toBe('warning');
+  expect((await verdict(opmode, target, { strict: true }))[0]).toBe('fail');
+});
+
+test('a register that the target cannot show is listed', async () => {
+  expect(
+    await verdict(
+      ADD,
+      faulty(({ registers }) => delete registers.pcr),
+    ),
+  ).toEqual(['pass', 'pcr']);
+});
+
+test('a known deviation excuses one kind of failure, and a mended one is noticed', async () => {
+  const known = [{ rule: 'integer.add.flags', kind: 'ccr', reason: 'r', example: 'v' }];
+  const both = faulty(({ registers }) => ([registers.sr, registers.d0] = [0x2700, 0]));
+  expect((await verdict(ADD, flip('sr', 2), { known }))[0]).toBe('known');
+  expect((await verdict(ADD, both, { known }))[0]).toBe('fail');
+  expect((await verdict(ADD, flip('sr', 0), { known }))[0]).toBe('unexpected pass');
+  const narrow = [{ ...known[0], instructions: ['addq'], example: undefined }];
+  expect((await verdict(ADD, flip('sr', 2), { known: narrow }))[0]).toBe('fail');
+});
+
+test('without a target, the model is held to expect', async () => {
+  const outcome = async (expected) => (await verdict(`${ADD}, expect: ${expected}`))[0];
+  expect(await outcome('{ d0: 0x80 }')).toBe('pass');
+  expect(await outcome('{ d0: 0x81 }')).toBe('fail');
+  expect(await outcome('{ d0: { value: 0x81, mask: 0xF0 } }')).toBe('pass');
+  expect(await outcome('{ memory: { 0x20000: 01 } }')).toBe('fail');
+  expect(await outcome('{ exception: { vector: 4 } }')).toBe('fail');
+  expect((await verdict('code: 4AFC'))[0]).toBe('fail');
+});
+
+test('what the model lacks is skipped', async () => {
+  expect(await verdict('code: 4E71, profile: sp', flip('sr', 0))).toEqual(['skipped']);
+});

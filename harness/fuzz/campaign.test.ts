@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { ALL_CHOICES } from '../../vectors/generators/fpu.js';
+import { judge } from '../compare/judge.js';
+import { runReference } from '../compare/reference.js';
+import { summarize, Tally } from '../compare/tally.js';
+import { draw } from '../../vectors/generators/generator.js';
+import { m060 } from '../testing/support.js';
+import { vectorFor } from './batch.js';
+import { HARD_CLASSES } from './hard-classes.js';
+import { shrinkAll } from './shrink.js';
+import { suiteOf } from './suites.js';
+
+const fuzz = (...args) => m060(['fuzz', 'fpu', '--target', 'model', ...args]).stdout;
+
+test('a seed gives the same cases on any number of workers, in every hard class', () => {
+  const alone = fuzz('--seed', '3', '--cases', '5000', '--jobs', '1');
+  expect(fuzz('--seed', '3', '--cases', '5000', '--jobs', '2')).toBe(alone);
+  expect(fuzz('--seed', '4', '--cases', '5000').split('\n').slice(1)).not.toEqual(
+    alone.split('\n').slice(1),
+  );
+  for (const name of HARD_CLASSES) expect(alone).toMatch(new RegExp(`^${name} +[1-9]`, 'm'));
+});
+
+test('options narrow the cases', () => {
+  const table = fuzz(
+    '--seed',
+    '3',
+    '--cases',
+    '50',
+    '--op',
+    'fdiv',
+    '--mode',
+    'rz',
+    '--precision',
+    'd',
+  );
+  expect(table).toMatch(/^operation +rz\.d\nfdiv +0\/50\n\n/m);
+});
+
+test('ties rounded away from zero are found and shrunk', async () => {
+  const choices = { ...ALL_CHOICES, operations: ['fadd'], modes: [0], precisions: [0] };
+  const recipe = { suite: 'fpu', seed: 1, choices };
+  const target = {
+    run: async (cases) =>
+      cases.map(({ vector }) => {
+        const final = runReference(vector);
+        const [{ guard, round, sticky } = {}] = final.record.roundings;
+        if (guard && !round && !sticky) final.registers.fp0 |= 1n;
+        return { kind: 'observed', hidden: new Set(), ...final };
+      }),
+  };
+  const suite = suiteOf(recipe);
+  const vectors = draw(suite.generator, 1, 0, 200).map((value) => vectorFor(suite, value, 'v'));
+  const tally = new Tally();
+  (await judge(vectors, target, {})).forEach((result, index) =>
+    tally.add(summarize(result), index),
+  );
+  const [{ vector }] = await shrinkAll(recipe, tally.findings, target, {}, () => {});
+  const setBits = (bits) => BigInt.asUintN(64, bits).toString(2).replaceAll('0', '').length;
+  expect(tally.findings[0].kind).toBe('fp register');
+  expect(setBits(vector.registers.fp0)).toBeLessThanOrEqual(2);
+});

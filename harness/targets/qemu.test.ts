@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { folderWith, lacks, m060 } from '../testing/support.js';
+
+function report(...args) {
+  const folder = folderWith();
+  const { status } = m060([...args, '--target', 'qemu', '--report', 'json=r.json'], folder);
+  const { counts, findings } = JSON.parse(readFileSync(join(folder, 'r.json'), 'utf8'));
+  return { status, counts, causes: findings.map(({ rule, kind }) => `${rule}: ${kind}`) };
+}
+
+describe.skipIf(lacks('qemu-system-m68k'))('QEMU', () => {
+  test('has its faults reported by cause, and passes what it gets right', () => {
+    const { status, counts, causes } = report('run');
+    expect(status).toBe(1);
+    expect(causes).toEqual(
+      expect.arrayContaining([
+        'integer.unimplemented.movep: no exception',
+        'exception.frame.format-word: frame',
+        'supervisor.movec.pcr: crash',
+        'mmu.plpa: vector 11',
+      ]),
+    );
+    expect(counts.pass).toBeGreaterThan(800);
+  });
+
+  test('has the wrong frame for an access error', () => {
+    expect(report('run', '--rule', 'mmu.fault.page-invalid').causes).toContain(
+      'exception.frame.format-word: frame',
+    );
+  });
+
+  test('lacks the flags of FPSR, which is a finding apart from its values', () => {
+    const { causes } = report('fuzz', 'fpu', '--op', 'fadd', '--seed', '1', '--cases', '100');
+    expect(causes).toContain('fpu.exception.inexact: fpsr');
+  });
+});

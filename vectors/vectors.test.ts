@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { loadSuite } from '../harness/load/files.js';
+import { lacks, m060 } from '../harness/testing/support.js';
+
+const suite = [...loadSuite([])];
+
+test('the model meets every shipped vector', () => {
+  const { status, lastLine } = m060(['check']);
+  expect([status, lastLine]).toEqual([0, `${suite.length} passed, 0 failed`]);
+});
+
+test.skipIf(lacks('m68k-linux-gnu-as'))('every asm assembles to its code', () => {
+  const { status, stdout } = m060(['check']);
+  expect(status).toBe(0);
+  expect(stdout).not.toContain('asm was not checked');
+});
+
+test('every manual and silicon rule has a vector that exercises it', () => {
+  const { status, lastLine } = m060(['coverage']);
+  expect([status, lastLine]).toEqual([0, '0 rules without a vector, 0 citations not exercised']);
+});
+
+test('every shipped vector cites a rule and expects something', () => {
+  const idle = suite.filter(
+    ({ rules, source }) => !rules.length || !Object.keys(source.expect ?? {}).length,
+  );
+  expect(idle.map(({ name }) => name)).toEqual([]);
+});
