@@ -1,9 +1,15 @@
 // The one path to memory: instruction → MMU → cache → bus.
 import { maskOf, ones } from './bits.js';
-import { readThrough, writeThrough } from './cache/cache.js';
+import { LINE } from './bus/bus.js';
+import { citeLaterAccess } from './bus/write-errors.js';
+import { readData, writeData } from './cache/data.js';
+import { fetchWord } from './cache/instruction.js';
+import { lineOf } from './cache/lines.js';
+import { readWholeLine, writeWholeLine } from './cache/move16.js';
 import { type Cpu, SP } from './cpu.js';
-import { accessError, busError } from './exceptions/access-error.js';
-import { translate } from './mmu/translate.js';
+import { accessError } from './exceptions/access-error.js';
+import { type Mapping, translate } from './mmu/translate.js';
+import type { TransferKind } from './observer.js';
 
 /** How an access differs from a plain operand's. */
 export interface Attributes {
@@ -16,6 +22,8 @@ export interface Attributes {
   readonly functionCode?: number;
   /** The manual does not say how this operand divides into accesses. */
   readonly composite?: boolean;
+  /** Part of an exception frame, or a vector. */
+  readonly exception?: boolean;
   /** A translation that moves no data. */
   readonly unsized?: boolean;
   /** The whole operand, when it is wider than this access. */
@@ -29,59 +37,63 @@ export interface Access {
   readonly attributes: Attributes;
 }
 
+/** The part of an access that lies in one line, translated. */
+export interface Piece extends Mapping {
+  readonly access: Access;
+  readonly logical: number;
+  readonly size: number;
+}
+
 const PLAIN: Attributes = {};
 export const COMPOSITE: Attributes = { composite: true };
+export const EXCEPTION_FRAME: Attributes = { composite: true, exception: true };
 
-/** A misaligned operand moves as the fewest aligned transfers (UM 7.6). */
-function transferSize(address: number, remaining: number): number {
-  if (address & 1 || remaining === 1) return 1;
-  return address & 2 || remaining < 4 ? 2 : 4;
-}
-
-function readTransfer(cpu: Cpu, access: Access, logical: number, size: number): number {
-  const physical = physicalAddress(cpu, access, logical);
-  const fetch = access.attributes.fetch !== undefined;
-  const value = readThrough(cpu, fetch, physical, size);
-  cpu.observer?.transfer(fetch ? 'fetch' : 'read', physical, size, value !== undefined);
-  if (value === undefined) throw busError(cpu, access, logical);
-  return value;
-}
-
-function writeTransfer(
-  cpu: Cpu,
-  access: Access,
-  logical: number,
-  size: number,
-  value: number,
-): number {
-  const physical = physicalAddress(cpu, access, logical);
-  const completed = writeThrough(cpu, physical, size, value);
-  cpu.observer?.transfer('write', physical, size, completed);
-  if (!completed) throw busError(cpu, access, logical);
-  return value;
-}
-
-/** Translates one part of an access, or takes the access error. */
-export function physicalAddress(cpu: Cpu, access: Access, logical: number): number {
+/** Translates the part of an access that begins at `logical`, or takes the access error. */
+export function pieceOf(cpu: Cpu, access: Access, logical: number, size: number): Piece {
   if ((logical ^ access.address) >>> 12) cpu.cite('mmu.split');
   const result = translate(cpu, access, logical);
-  if (typeof result !== 'number') throw accessError(cpu, access, logical, result);
-  return result;
+  if ('cause' in result) throw accessError(cpu, access, logical, result);
+  if (cpu.writeErrors && !access.attributes.fetch) citeLaterAccess(cpu, access.write);
+  return { access, logical, size, physical: result.physical, mode: result.mode, upa: result.upa };
 }
 
+/** An operand in two lines is two accesses to the cache, and may be in two pages. */
 function perform(cpu: Cpu, access: Access, data: number): number {
   let result = 0;
   for (let done = 0; done < access.size;) {
     const logical = (access.address + done) >>> 0;
-    const size = transferSize(logical, access.size - done);
-    done += size;
+    const piece = pieceOf(
+      cpu,
+      access,
+      logical,
+      Math.min(access.size - done, LINE - (logical % LINE)),
+    );
+    done += piece.size;
     const shift = 8 * (access.size - done);
-    const value = access.write
-      ? writeTransfer(cpu, access, logical, size, ((data >>> shift) & maskOf(size)) >>> 0)
-      : readTransfer(cpu, access, logical, size);
-    result |= value << shift;
+    if (access.write) writeData(cpu, piece, ((data >>> shift) & maskOf(piece.size)) >>> 0);
+    else result |= (access.attributes.fetch ? fetchWord : readData)(cpu, piece) << shift;
+    cpu.observer?.transfer(kindOf(access), piece.physical, piece.size);
   }
   return result >>> 0;
+}
+
+const kindOf = ({ write, attributes }: Access): TransferKind =>
+  attributes.fetch ? 'fetch' : write ? 'write' : 'read';
+
+const lineAt = (cpu: Cpu, address: number, write: boolean): Piece =>
+  pieceOf(cpu, { address, size: LINE, write, attributes: PLAIN }, address, LINE);
+
+/** The line that holds `address`. */
+export function readLine(cpu: Cpu, address: number): Uint8Array {
+  const piece = lineAt(cpu, address, false);
+  cpu.observer?.transfer('read', lineOf(piece.physical), LINE);
+  return readWholeLine(cpu, piece);
+}
+
+export function writeLine(cpu: Cpu, address: number, bytes: Uint8Array): void {
+  const piece = lineAt(cpu, address, true);
+  writeWholeLine(cpu, piece, bytes);
+  cpu.observer?.transfer('write', lineOf(piece.physical), LINE);
 }
 
 /** Reads one to four bytes. */

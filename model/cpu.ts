@@ -1,6 +1,9 @@
 import type { RuleId } from '../spec/rule-id.js';
 import { entry, maskOf, type Size } from './bits.js';
 import type { Bus } from './bus/bus.js';
+import { PLAIN_MODES } from './bus/termination.js';
+import { Cache } from './cache/lines.js';
+import { flushPipeline } from './cache/pipeline.js';
 import { type Fpu, resetFpu } from './fpu/state.js';
 import { CCR, definedBits, has, PCR, put, SR } from './layouts.js';
 import type { Atc } from './mmu/atc.js';
@@ -35,10 +38,24 @@ export class Cpu {
   /** Replaced, never changed in place, so that a checkpoint can hold it. */
   fpu: Fpu = resetFpu();
   readonly atc: Record<'instruction' | 'data', Atc> = { instruction: new Map(), data: new Map() };
+  readonly caches = { instruction: new Cache(), data: new Cache() };
+  /** The logical address of each branch in the branch cache, and whether it is the supervisor's. */
+  readonly branches = new Map<number, boolean>();
+  /** The second half of the long word last fetched. */
+  fetchedAhead: { readonly physical: number; readonly word: number } | undefined;
+  /** Words of memory that have changed since they could last have been prefetched. */
+  readonly rewritten = new Set<number>();
+  /** SBE and PBE, for failed writes whose access error is still to be taken. */
+  writeErrors = 0;
+  /** How many more accesses the instruction has made since its own write failed. */
+  accessesSinceError: number | undefined;
+  /** LOCKE has ended the sequence that BUSCR began. */
+  lockEnded = false;
+  modes = PLAIN_MODES;
   state: 'running' | 'stopped' | 'halted' = 'running';
   /** The vector just taken, until its handler's first instruction begins. */
   entering: number | undefined;
-  readonly pins = { ipl: 0, mdis: false };
+  readonly pins = { ipl: 0, mdis: false, cdis: false };
   /** IPL has risen to 7 and that interrupt has not been taken. */
   level7Edge = false;
 
@@ -82,6 +99,7 @@ export class Cpu {
       this.otherSp = active;
     }
     this.sr = value & SR_BITS;
+    flushPipeline(this);
   }
 
   /** Sets the condition codes in `affected` as `rule` says, and leaves the others. */

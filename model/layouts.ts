@@ -28,6 +28,7 @@ export const put = (into: Field, value: number | boolean): number =>
 export const definedBits = (of: Layout): number =>
   Object.values(of).reduce((all, { mask }) => all | mask, 0) >>> 0;
 
+export const CACHE_MODE = { writethrough: 0, copyback: 1, precise: 2, imprecise: 3 } as const;
 const CACHE_MODES = ['writethrough', 'copyback', 'inhibited, precise', 'inhibited, imprecise'];
 
 /** Figure 3-4 */

@@ -1,4 +1,5 @@
 import type { RuleId } from '../spec/rule-id.js';
+import type { Cycle } from './bus/bus.js';
 import type { Decoded } from './decode/instruction.js';
 import type { Frame } from './exceptions/frames.js';
 import type { Rounding } from './fpu/arithmetic/round.js';
@@ -6,12 +7,12 @@ import type { Search } from './mmu/search.js';
 import type { RegisterName } from './registers.js';
 
 /**
- * What a rule decides: a register, the byte at a physical address, the whole outcome, or that
+ * What a rule decides: a register, the byte at a physical address, the bus cycles, the whole outcome, or that
  * whatever the instruction has not changed stays as it is.
  */
-export type Part = RegisterName | number | 'everything' | 'untouched';
+export type Part = RegisterName | number | 'cycles' | 'everything' | 'untouched';
 
-export type TransferKind = 'fetch' | 'read' | 'write' | 'search' | 'history';
+export type TransferKind = 'fetch' | 'read' | 'write' | 'search';
 
 /** Follows a run. The model behaves the same without one, taking the first of any two readings. */
 export interface Observer {
@@ -29,7 +30,9 @@ export interface Observer {
   checkpoint(): void;
   /** The registers are back at the checkpoint, as `rule` demands. */
   restarted(rule: RuleId): void;
-  transfer(kind: TransferKind, physical: number, size: number, completed: boolean): void;
+  /** An access has completed, in a cache or on the bus. */
+  transfer(kind: TransferKind, physical: number, size: number): void;
+  cycle(cycle: Cycle): void;
   searched(search: Search): void;
   /** The frame is the last thing written. */
   stacked(frame: Frame): void;

@@ -1,4 +1,6 @@
 import { type Attributes, readMemory } from './access.js';
+import { synchronizes, writeError } from './bus/write-errors.js';
+import { checkPrediction, noteBranch } from './cache/branch.js';
 import type { Cpu } from './cpu.js';
 import { decode } from './decode/decode.js';
 import { Exception, privilegeViolation, trap, Vector } from './exceptions/exception.js';
@@ -20,10 +22,16 @@ function execute(cpu: Cpu): void {
   const decoded = decode((address) => fetchWord(cpu, address), cpu.start);
   const { instruction, operands, reserved } = decoded;
   cpu.observer?.decoded(decoded);
+  checkPrediction(cpu, decoded);
+  if (cpu.writeErrors && synchronizes(instruction)) {
+    cpu.cite('bus.error.synchronize');
+    throw writeError(cpu, true);
+  }
   if (reserved) cpu.cite(reserved, 'everything');
   if (instruction.privileged && !cpu.supervisor) throw privilegeViolation();
   cpu.pc = (cpu.start + decoded.length) >>> 0;
   instruction.execute(cpu, operands, instruction.size);
+  noteBranch(cpu, decoded);
 }
 
 function trace(cpu: Cpu): void {

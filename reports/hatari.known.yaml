@@ -138,6 +138,16 @@ deviations:
     kind: [fsave, stacked pc]
     reason: Opmodes $78 to $7F stack the next address, and take the FPU out of the null state.
     example: 'An illegal instruction: opmode $78'
+  - rule: fpu.exception.multiply-underflow
+    kind: vector 49
+    reason: Without the chip's false underflow, the product's INEX2 is taken instead.
+  - rule: fpu.store.real
+    kind: vector 51
+    instructions: [fmove]
+    reason: With PREC single or double, a store in extended format underflows at a biased exponent of 0. PREC does not apply to stores.
+  - rule: fpu.unsupported.denormal
+    kind: stacked format
+    reason: A denormal source is reported at once with format $3, not as a pre-instruction exception with format $0.
 
   # MMU and access errors
   - rule: mmu.fault.bus-error
@@ -201,11 +211,18 @@ deviations:
     kind: [register, memory, vector 2]
     reason: MOVES with function code 0, 3, 4 or 7 is translated.
     example: 'A MOVES read: SFC 0 is not translated'
+  - rule: mmu.fslw.misaligned
+    kind: stacked fslw
+    reason: The second half of a double operand is described as an access of its own, and PLPA with DFC 2 or 6 as a fetch.
   - rule: mmu.plpa
-    kind: [register, memory]
+    kind: [register, memory, vector 2]
     reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
     example: 'PLPA translates: DFC 6 matches a DTT'
   - rule: mmu.history.read
+    kind: descriptor
+    instructions: [plpar, plpaw]
+    reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
+  - rule: mmu.history.write
     kind: descriptor
     instructions: [plpar, plpaw]
     reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
@@ -213,3 +230,27 @@ deviations:
     kind: descriptor
     instructions: [plpar, plpaw]
     reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
+  - rule: mmu.fault.page-invalid
+    kind: no exception
+    instructions: [plpar, plpaw]
+    reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
+  - rule: mmu.fault.write-protect
+    kind: no exception
+    instructions: [plpar, plpaw]
+    reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
+  - rule: mmu.ttr.write-protect
+    kind: no exception
+    instructions: [plpar, plpaw]
+    reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
+  - rule: mmu.restart.registers
+    kind: memory
+    instructions: [plpar, plpaw]
+    reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
+  - rule: mmu.history.write
+    kind: descriptor
+    instructions: [addx, subx, abcd, sbcd, pack, unpk, move]
+    reason: A step of An was not undone, so the restarted instruction writes to another page.
+  - rule: mmu.restart.registers
+    kind: memory
+    instructions: [rte]
+    reason: The cleared condition codes show in a frame that a later one has partly overwritten.

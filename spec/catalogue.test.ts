@@ -26,8 +26,11 @@ test('every rule id in the source is in the catalogue', () => {
   ).toEqual([]);
 });
 
-test('the model names every rule', () => {
-  const cited = new Set([...citedIn('model'), ...INSTRUCTIONS.map(({ rule }) => rule)]);
+test('the source names every rule', () => {
+  const cited = new Set([
+    ...['model', 'harness'].flatMap(citedIn),
+    ...INSTRUCTIONS.map(({ rule }) => rule),
+  ]);
   expect(ids.filter((id) => !cited.has(id))).toEqual([]);
 });
 

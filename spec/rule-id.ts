@@ -1,4 +1,4 @@
-type Area = 'ea' | 'integer' | 'supervisor' | 'exception' | 'fpu' | 'mmu';
+type Area = 'ea' | 'integer' | 'supervisor' | 'exception' | 'fpu' | 'mmu' | 'bus' | 'cache';
 
 /** Always write an id whole: `catalogue.test.ts` holds each such literal to `spec/rules`. */
 export type RuleId = `${Area}.${string}`;

@@ -1,4 +1,5 @@
 // A vector as a file holds it and as a generator makes it: see harness/docs/vectors.md.
+import type { Purpose } from '../model/bus/bus.js';
 import type { Variant } from '../model/cpu.js';
 import type { RegisterName } from '../model/registers.js';
 
@@ -29,10 +30,47 @@ export const EXCEPTION_FIELDS = [
   'faultPc',
 ] as const;
 
+export const SIZE_NAMES = { 1: 'byte', 2: 'word', 4: 'long', 16: 'line' } as const;
+
+export interface CycleSource
+  extends
+    Partial<Record<'write' | 'ciout' | 'lock' | 'locke', boolean>>,
+    Partial<Record<'address' | 'tt' | 'tm' | 'upa' | 'clocks' | 'bs' | 'data', Scalar>> {
+  size?: (typeof SIZE_NAMES)[keyof typeof SIZE_NAMES];
+  end?: 'normal' | 'retry' | 'error' | 'illegal';
+}
+
+export interface LineSource {
+  cache: 'instruction' | 'data';
+  address: Scalar;
+  state: 'invalid' | 'valid' | 'dirty';
+}
+
+export interface ResponseSource {
+  address?: Scalar;
+  length?: Scalar;
+  access?: Purpose;
+  nth?: Scalar | Scalar[];
+  response?: 'normal' | 'error' | 'retry';
+  wait?: Scalar;
+  pins?: string[];
+  tbi?: boolean;
+  tci?: boolean;
+}
+
+export interface ModesSource {
+  native?: boolean;
+  ignore?: Scalar;
+  hold?: boolean;
+}
+
 export type ExpectSource = Partial<Record<StateName, Masked>> & {
   memory?: Record<string, Scalar>;
   exception?: Partial<Record<(typeof EXCEPTION_FIELDS)[number], Masked>>;
   taken?: Scalar[];
+  cycles?: CycleSource[];
+  fetches?: CycleSource[];
+  lines?: LineSource[];
   state?: 'running' | 'stopped' | 'halted';
   descriptors?: (DescriptorSource & { logical: Scalar; u?: boolean; m?: boolean; w?: boolean })[];
 };
@@ -56,6 +94,10 @@ export interface EventSource {
   hold?: boolean;
   reset?: boolean;
   mdis?: boolean;
+  cdis?: boolean;
+  modes?: ModesSource;
+  snoop?: Scalar;
+  memory?: Record<string, Scalar>;
 }
 
 export interface VectorSource {
@@ -70,7 +112,8 @@ export interface VectorSource {
   expect?: ExpectSource;
   handlers?: Record<string, { address?: Scalar; asm?: string; code?: Scalar }>;
   events?: EventSource[];
-  bus?: { address: Scalar; length?: Scalar; response: 'error' }[];
+  bus?: ResponseSource[];
+  modes?: ModesSource;
   pages?: PageSource[];
   cases?: VectorSource[];
 }

@@ -5,10 +5,11 @@ import { step } from '../../model/step.js';
 import { fpuGenerator, ALL_CHOICES } from '../../vectors/generators/fpu.js';
 import { fpcrOf, operationOf, REGISTER } from '../../vectors/generators/fpu-case.js';
 import { BATCH, draw, hexWords } from '../../vectors/generators/generator.js';
-import { Board } from '../compare/reference.js';
+import { Board } from '../compare/board.js';
 import { runTask } from '../fuzz/batch.js';
 import { resolveGenerated } from '../load/resolve.js';
-import { print, table } from '../report/terminal.js';
+import { print } from '../report/terminal.js';
+import { table } from '../report/values.js';
 import { DEFAULT_OPTIONS, isInstalled, TARGETS } from '../targets/registry.js';
 
 const SECONDS = 1.5;

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import type { RuleId } from '../../spec/rule-id.js';
 import { catalogue, type Evidence } from '../load/catalogue.js';
-import { print, table, whereText } from '../report/terminal.js';
-import { counted, plain } from '../report/values.js';
+import { print, whereText } from '../report/terminal.js';
+import { counted, plain, table } from '../report/values.js';
 import { runSuite, selectVectors } from './suite.js';
 
 export const areaOf = (rule: string): string => rule.slice(0, rule.indexOf('.'));

@@ -24,8 +24,8 @@ import { DEFAULTS } from '../load/initial.js';
 import { quoted, suggestion, UserError } from '../load/problems.js';
 import { BadValue, parseBytes, parseExtended, parseNumber } from '../load/values.js';
 import { decimalText, hexFloatText } from '../report/floats.js';
-import { colors, labelledText, paragraph, print, table } from '../report/terminal.js';
-import { bytesText, counted, LAYOUTS } from '../report/values.js';
+import { colors, labelledText, paragraph, print } from '../report/terminal.js';
+import { bytesText, counted, LAYOUTS, table } from '../report/values.js';
 import { commandText } from './options.js';
 
 const EVIDENCE = {

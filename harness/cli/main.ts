@@ -3,6 +3,7 @@ import { UserError } from '../load/problems.js';
 import { plain } from '../report/values.js';
 import { check } from './check.js';
 import { coverage } from './coverage.js';
+import { cycles } from './cycles.js';
 import { explain } from './explain.js';
 import { fuzz } from './fuzz.js';
 import { oracle } from './oracle.js';
@@ -16,7 +17,7 @@ const program = new Command('m060')
     'after',
     '\nExit status: 0 conforms, 1 a mismatch, 2 bad usage, bad input or a target that would not start.',
   );
-for (const command of [check, run, fuzz, explain, coverage, targets, scorecard, oracle])
+for (const command of [check, run, fuzz, explain, cycles, coverage, targets, scorecard, oracle])
   program.addCommand(command.exitOverride());
 
 // npm runs scripts in the package's folder, but paths are meant from where the user stands.

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
-import { print, table } from '../report/terminal.js';
+import { print } from '../report/terminal.js';
+import { table } from '../report/values.js';
 import { DEFAULT_OPTIONS, installHint, isInstalled, TARGETS } from '../targets/registry.js';
 
 export const targets = new Command('targets')

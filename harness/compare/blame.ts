@@ -19,6 +19,13 @@ export function subjectOf({ rules, steps }: Vector, reference: Reference): RuleI
   return cited ?? instructions[0]?.instruction.rule ?? fallback;
 }
 
+const ROUTINE =
+  /^(?!cache|bus)|^cache\.(disabled|cdis)|^bus\.(cycle|lock|line\.(burst|move16)|termination\.(normal|error)|error\.pre)/;
+
+/** The latest rule of the caches or the bus that the run met, but for those that every run meets. */
+export const memorySystemRule = ({ record }: Reference): RuleId | undefined =>
+  [...record.rules].findLast((rule) => !ROUTINE.test(rule) && !isOpen(rule));
+
 export function refine(
   { rules, registers }: Vector,
   reference: Reference,
@@ -38,16 +45,20 @@ export function refine(
     return { ...difference, rule: 'supervisor.sr.bits' };
   if (
     restarted(reference) &&
-    !/^(mmu|exception)\./.test(rule) &&
-    ruleOf(rule).evidence === 'manual'
+    (kind === 'stacked sr'
+      ? !rule.startsWith('mmu.')
+      : !/^(mmu|exception)\./.test(rule) && ruleOf(rule).evidence === 'manual')
   ) {
     return { ...difference, rule: 'mmu.restart.registers', kind: 'result after RTE' };
   }
-  // A vector about addressing or translation uses its instruction only as a vehicle.
-  const subject = rules.find(
-    (each) =>
-      /^(ea|mmu)\./.test(each) && record.rules.has(each) && ruleOf(each).evidence === 'manual',
-  );
+  // A vector about addressing, translation or the memory system uses its instruction only as a vehicle.
+  const subject =
+    rules.find(
+      (each) =>
+        /^(ea|mmu|cache|bus)\./.test(each) &&
+        record.rules.has(each) &&
+        ruleOf(each).evidence === 'manual',
+    ) ?? memorySystemRule(reference);
   const generic = own && /^(integer|supervisor)\./.test(rule);
   return subject && generic && kind !== 'ccr' ? { ...difference, rule: subject } : difference;
 }

@@ -2,10 +2,12 @@
 import { hex } from '../../model/bits.js';
 import { has, SR } from '../../model/layouts.js';
 import type { StateName } from '../../vectors/source.js';
+import { isOpen } from '../load/catalogue.js';
 import { EXCEPTION_WIDTHS } from '../load/expectation.js';
 import { stateWidth } from '../load/initial.js';
 import type { Expectation, Expected } from '../load/vector.js';
 import { bytesText, endingText } from '../report/values.js';
+import { unmetCycles } from './cycles.js';
 import type { Values } from './difference.js';
 import type { Reference } from './reference.js';
 
@@ -31,6 +33,7 @@ function unmetException(
   const frame = record.frames.at(-1);
   if (handler === undefined || !frame)
     return exception ? ['expected an exception, but no default handler was reached'] : [];
+  if (!exception && [...record.overall].some(isOpen)) return [];
   if (!exception) return [`expected no exception, got ${endingText(handler)} (${frame.rule})`];
   return exception.flatMap<Values | string>(([name, expected]) => {
     const found = name === 'vector' || name === 'format' ? frame[name] : frame.fields[name];
@@ -62,6 +65,16 @@ function unmetMemory(
   ];
 }
 
+function unmetLines({ lines }: Expectation, { cpu }: Reference): string[] {
+  return lines.flatMap(({ cache, address, state }) => {
+    const line = cpu.caches[cache].find(address);
+    const found = !line ? 'invalid' : line.dirty ? 'dirty' : 'valid';
+    return found === state
+      ? []
+      : [`expected the ${cache} line at $${hex(address)} ${state}, but it is ${found}`];
+  });
+}
+
 export function unmet(expect: Expectation, reference: Reference): (Values | string)[] {
   const [wanted, taken] = [expect.taken?.join(', '), reference.record.taken.join(', ')];
   return [
@@ -76,5 +89,7 @@ export function unmet(expect: Expectation, reference: Reference): (Values | stri
       unequal(name, stateWidth(name), expected, registerValue(reference, name)),
     ),
     ...unmetMemory(expect, reference),
+    ...unmetLines(expect, reference),
+    ...unmetCycles(expect, reference.record.cycles),
   ];
 }

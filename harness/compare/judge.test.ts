@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { NO_CAPABILITIES } from '../targets/target.js';
 import { vectorsOf } from '../testing/support.js';
 import { judge } from './judge.js';
 import { runReference } from './reference.js';
@@ -7,6 +8,7 @@ import { runReference } from './reference.js';
 const faulty = (spoil, readings = []) => ({
   name: 'faulty',
   version: '',
+  capabilities: NO_CAPABILITIES,
   run: async (cases) =>
     cases.map(({ vector }) => {
       const final = {

@@ -3,8 +3,9 @@ import { entry } from '../../model/bits.js';
 import { NotModelled } from '../../model/not-modelled.js';
 import type { RegisterName } from '../../model/registers.js';
 import { isOpen, ruleOf } from '../load/catalogue.js';
-import type { Vector } from '../load/vector.js';
+import type { CycleFacts, Vector } from '../load/vector.js';
 import type { Case, Observation, Observed, Target } from '../targets/target.js';
+import { adapt } from './adapt.js';
 import { refine, subjectOf } from './blame.js';
 import type { Difference } from './difference.js';
 import { unmet } from './expectation.js';
@@ -45,11 +46,13 @@ export interface Result {
   /** The run of the model, under the readings closest to the target's. */
   readonly reference?: Reference;
   readonly differences: readonly Rated[];
+  /** The target's bus cycles, if it traces them. */
+  readonly cycles?: readonly CycleFacts[];
   /** The registers that the target could not show. */
   readonly unobserved: readonly string[];
 }
 
-const MAX_READINGS = 64;
+const MAX_READINGS = 256;
 
 /** A difference that hides others weighs more, and so does one that no rule saw coming. */
 function distance({ record }: Reference, differences: readonly Difference[]): number {
@@ -61,8 +64,15 @@ function distance({ record }: Reference, differences: readonly Difference[]): nu
   return differences.reduce((sum, difference) => sum + weight(difference), 0);
 }
 
-/** Tries the other readings of `open` rules, fewest first, until one agrees with the target. */
-function closest(vector: Vector, first: Reference, observed: Observed): [Reference, Difference[]] {
+/**
+ * Tries the other readings of `open` rules, fewest first, until one agrees with the target. Undefined
+ * if none did, and too many remain to accuse it.
+ */
+function closest(
+  vector: Vector,
+  first: Reference,
+  observed: Observed,
+): [Reference, Difference[]] | undefined {
   let best: [Reference, Difference[]] = [first, compareStates(first, observed)];
   if (best[1].length === 0) return best;
   const queue = [...first.record.choices].map((choice) => [choice]);
@@ -70,7 +80,8 @@ function closest(vector: Vector, first: Reference, observed: Observed): [Referen
   for (const readings of queue) {
     const key = readings.toSorted().join();
     if (tried.has(key)) continue;
-    if (tried.add(key).size > MAX_READINGS || best[1].length === 0) break;
+    if (best[1].length === 0) break;
+    if (tried.add(key).size > MAX_READINGS) return undefined;
     const reference = modelled(vector, new Set(readings));
     if (typeof reference === 'string') continue;
     const differences = compareStates(reference, observed);
@@ -118,13 +129,15 @@ function verdict(
   policy: Policy,
 ): Result {
   if (observation.kind === 'skipped') return skipped(vector, observation.reason);
-  const [reference, found] =
+  const nearest: ReturnType<typeof closest> =
     observation.kind === 'observed'
       ? closest(vector, first, observation)
       : [
           first,
           [{ rule: subjectOf(vector, first), kind: observation.kind, what: observation.detail }],
         ];
+  if (!nearest) return skipped(vector, 'the manual allows too many outcomes to try');
+  const [reference, found] = nearest;
   const differences = found.map((each) => rate(refine(vector, reference, each), reference, policy));
   const unobserved =
     observation.kind === 'observed' && observation.state !== 'halted'
@@ -143,7 +156,8 @@ function verdict(
     const reason = `no longer deviates from ${mended.rule}; remove that entry`;
     return { vector, outcome: 'unexpected pass', reason, reference, differences, unobserved };
   }
-  return { vector, outcome: worst ?? 'pass', reference, differences, unobserved };
+  const cycles = observation.kind === 'observed' && worst ? observation.cycles : undefined;
+  return { vector, outcome: worst ?? 'pass', reference, differences, unobserved, cycles };
 }
 
 /** A result already, or a case for the target. Without a target, meeting `expect` is the pass. */
@@ -167,7 +181,9 @@ function prepare(vector: Vector, target: Target | undefined): Result | Case {
     };
   }
   const open = [...reference.record.overall].find(isOpen);
-  return open ? skipped(vector, `the outcome is open (${open})`) : { vector, reference };
+  if (open) return skipped(vector, `the outcome is open (${open})`);
+  const adapted = adapt({ vector, reference }, target.capabilities);
+  return typeof adapted === 'string' ? skipped(vector, `needs ${adapted}`) : adapted;
 }
 
 export async function judge(

@@ -1,4 +1,5 @@
 // What a run of the model did, and which rule decides each bit of its final state.
+import { type Cycle, wrapped } from '../../model/bus/bus.js';
 import type { Decoded } from '../../model/decode/instruction.js';
 import { fieldsOf, FORMATS, type Frame, FRAME_FIELDS } from '../../model/exceptions/frames.js';
 import type { Rounding } from '../../model/fpu/arithmetic/round.js';
@@ -27,6 +28,7 @@ export interface StackedFrame extends Frame {
 
 /** Of long runs only the latest instructions, searches and frames are kept. */
 const HISTORY = 256;
+const MAX_CYCLES = 100_000;
 
 function remember<T>(history: T[], item: T): void {
   if (history.push(item) > 2 * HISTORY) history.splice(0, HISTORY);
@@ -53,9 +55,12 @@ export class Recorder implements Observer {
   readonly operands: number[][] = [];
   readonly searches: Search[] = [];
   readonly roundings: Rounding[] = [];
-  /** The physical address of every byte transferred, or refused with a bus error. */
+  /** The physical address of every byte accessed, and of every transfer that met a bus error. */
   readonly touched = new Set<number>();
   readonly refused = new Set<number>();
+  readonly cycles: Cycle[] = [];
+  /** Why the cycles cannot be compared, if they cannot. */
+  cyclesInDoubt: string | undefined;
   /** Rules that decide the whole outcome. */
   readonly overall = new Set<RuleId>();
   /** Every point at which there were two readings, in order. */
@@ -124,6 +129,7 @@ export class Recorder implements Observer {
   cite(rule: RuleId, part?: Part, mask: number | bigint = -1): void {
     this.rules.add(rule);
     if (part === 'everything') this.overall.add(rule);
+    else if (part === 'cycles') this.cyclesInDoubt = rule;
     else if (part === 'untouched') this.untouched = rule;
     else if (part !== undefined) this.current.push({ rule, part, mask });
   }
@@ -160,14 +166,20 @@ export class Recorder implements Observer {
     [this.ifRestarted, this.written, this.sinceCheckpoint] = [[], [], this.current.length];
   }
 
-  transfer(kind: TransferKind, physical: number, size: number, completed: boolean): void {
+  transfer(kind: TransferKind, physical: number, size: number): void {
     for (let address = physical; address < physical + size; address++) {
-      (completed ? this.touched : this.refused).add(address);
+      this.touched.add(address);
       if (kind === 'fetch' && !this.fetched.includes(address)) this.fetched.push(address);
-      if (kind !== 'write' || !completed) continue;
+      if (kind !== 'write') continue;
       this.written.push(address);
       this.current.push({ rule: this.fallback, part: address, mask: -1 });
     }
+  }
+
+  cycle(cycle: Cycle): void {
+    if (this.cycles.length < MAX_CYCLES) this.cycles.push(cycle);
+    else this.cyclesInDoubt = 'too many';
+    if (cycle.end === 'error') this.refused.add(wrapped(cycle.address, cycle.data.length));
   }
 
   searched(search: Search): void {

@@ -1,15 +1,14 @@
 // Runs a vector on the model.
-import type { Acknowledge, Bus } from '../../model/bus/bus.js';
-import { Cpu } from '../../model/cpu.js';
-import { requestLevel, sampleInterrupts } from '../../model/exceptions/interrupts.js';
-import { reset } from '../../model/exceptions/reset.js';
-
+import type { Cpu } from '../../model/cpu.js';
+import { sampleInterrupts } from '../../model/exceptions/interrupts.js';
+import { sampleWriteErrors } from '../../model/exceptions/processing.js';
 import { NotModelled } from '../../model/not-modelled.js';
-import { readRegisters, type Registers, writeRegisters } from '../../model/registers.js';
+import { readRegisters, type Registers } from '../../model/registers.js';
 import { step } from '../../model/step.js';
 import { unsettledBits } from '../../model/supervisor/movec.js';
-import { Image, vectorAt } from '../load/memory-map.js';
-import { type Event, type Vector, within } from '../load/vector.js';
+import { type Image, vectorAt } from '../load/memory-map.js';
+import type { CycleFacts, Vector } from '../load/vector.js';
+import { Board } from './board.js';
 import { Recorder } from './record.js';
 
 /** How a vector ended, on the model or on a target. */
@@ -21,61 +20,14 @@ export interface Final {
   readonly registers: Partial<Registers>;
   /** Over the vector's initial memory. */
   readonly memory: Image;
+  /** From a target that traces its bus. */
+  readonly cycles?: readonly CycleFacts[];
 }
 
 export interface Reference extends Final {
   readonly registers: Registers;
   readonly record: Recorder;
   readonly cpu: Cpu;
-}
-
-/** The world around the chip, as a vector describes it. */
-export class Board implements Bus {
-  readonly memory: Image;
-  readonly cpu: Cpu;
-  private request: Event | undefined;
-
-  constructor(private readonly vector: Vector) {
-    this.memory = new Image(vector.memory);
-    this.cpu = new Cpu(this, vector.variant);
-    writeRegisters(this.cpu, vector.registers);
-  }
-
-  read(address: number, size: number): number | undefined {
-    return this.fails(address, size) ? undefined : this.memory.read(address, size);
-  }
-
-  write(address: number, size: number, value: number): boolean {
-    if (this.fails(address, size)) return false;
-    for (let index = 0; index < size; index++)
-      this.memory.setByte(address + index, value >>> (8 * (size - 1 - index)));
-    return true;
-  }
-
-  peek(address: number): number {
-    return this.memory.read(address, 4);
-  }
-
-  acknowledge(): Acknowledge {
-    if (!this.request?.hold) requestLevel(this.cpu, 0);
-    return this.request?.acknowledge ?? 'spurious';
-  }
-
-  drive(event: Event): void {
-    if (event.mdis !== undefined) this.cpu.pins.mdis = event.mdis;
-    if (event.reset) reset(this.cpu);
-    if (event.level === undefined) return;
-    this.request = event;
-    requestLevel(this.cpu, event.level);
-  }
-
-  private fails(address: number, size: number): boolean {
-    const { busErrors } = this.vector;
-    return (
-      busErrors.length > 0 &&
-      [0, 1, 2, 3].some((index) => index < size && within(busErrors, address + index))
-    );
-  }
 }
 
 const handlerOf = (cpu: Cpu): number | undefined =>
@@ -96,7 +48,8 @@ export function runReference(vector: Vector, secondReadings = FIRST_READINGS): R
     record.claim({ rule: 'fpu.state.restore', part: 'fsave', mask: -1 });
   for (let begun = 0; handlerOf(cpu) === undefined; begun++) {
     for (const event of vector.events) if (event.after === begun) board.drive(event);
-    sampleInterrupts(cpu);
+    sampleWriteErrors(cpu, begun === vector.steps);
+    if (handlerOf(cpu) === undefined) sampleInterrupts(cpu);
     if (begun === vector.steps || handlerOf(cpu) !== undefined) break;
     step(cpu);
   }

@@ -7,6 +7,8 @@ import type { RuleId } from '../../spec/rule-id.js';
 import { isOpen } from '../load/catalogue.js';
 import { endingText } from '../report/values.js';
 import type { Observed } from '../targets/target.js';
+import { memorySystemRule } from './blame.js';
+import { compareCycles } from './cycles.js';
 import type { Difference } from './difference.js';
 import { compareFormatWord, compareFrame, compareMemory, survives } from './memory.js';
 import type { StackedFrame } from './record.js';
@@ -162,6 +164,21 @@ function differencesOf(reference: Reference, observed: Observed): Difference[] {
   return [...differences, ...compareMemory(reference, observed, excluded)];
 }
 
+/** Where the memory system was in play, a wrong cycle is the cause of the rest. Elsewhere it is an effect. */
+function withCycles(
+  reference: Reference,
+  { cycles }: Observed,
+  differences: Difference[],
+): Difference[] {
+  const wrong = cycles && compareCycles(reference.record, cycles, memorySystemRule(reference));
+  if (!wrong) return differences;
+  return differences.length === 0 || memorySystemRule(reference) ? [wrong] : differences;
+}
+
 /** Bits that an `open` rule decides are left out. */
 export const compareStates = (reference: Reference, observed: Observed): Difference[] =>
-  differencesOf(reference, observed).filter(({ rule }) => !isOpen(rule));
+  withCycles(
+    reference,
+    observed,
+    differencesOf(reference, observed).filter(({ rule }) => !isOpen(rule)),
+  );

@@ -4,6 +4,7 @@ import { judge } from '../compare/judge.js';
 import { runReference } from '../compare/reference.js';
 import { summarize, Tally } from '../compare/tally.js';
 import { draw } from '../../vectors/generators/generator.js';
+import { NO_CAPABILITIES } from '../targets/target.js';
 import { m060 } from '../testing/support.js';
 import { vectorFor } from './batch.js';
 import { HARD_CLASSES } from './hard-classes.js';
@@ -41,6 +42,7 @@ test('ties rounded away from zero are found and shrunk', async () => {
   const choices = { ...ALL_CHOICES, operations: ['fadd'], modes: [0], precisions: [0] };
   const recipe = { suite: 'fpu', seed: 1, choices };
   const target = {
+    capabilities: NO_CAPABILITIES,
     run: async (cases) =>
       cases.map(({ vector }) => {
         const final = runReference(vector);

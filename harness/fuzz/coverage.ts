@@ -1,6 +1,7 @@
 // What the compared cases of a fuzzing run were like, and where the failures lie among them.
-import { table } from '../report/terminal.js';
+
 import type { Entry } from './batch.js';
+import { table } from '../report/values.js';
 import type { FuzzSuite } from './suites.js';
 
 interface Count {

@@ -1,10 +1,13 @@
 // The suites of `m060 fuzz`: a generator each, and what to count about its cases.
 import { entry } from '../../model/bits.js';
+import { CACR, has } from '../../model/layouts.js';
+import { type BusCase, busGenerator } from '../../vectors/generators/bus.js';
 import { type FpuChoices, fpuGenerator } from '../../vectors/generators/fpu.js';
 import type { FpuCase } from '../../vectors/generators/fpu-case.js';
 import type { Generator } from '../../vectors/generators/generator.js';
 import { type MmuCase, mmuGenerator } from '../../vectors/generators/mmu.js';
 import type { Reference } from '../compare/reference.js';
+import { catalogue } from '../load/catalogue.js';
 import { HARD_CLASSES, hardClassesOf } from './hard-classes.js';
 
 export const MODE_NAMES = ['rn', 'rz', 'rm', 'rp'];
@@ -88,7 +91,21 @@ const mmuSuite: FuzzSuite<MmuCase> = {
   },
 };
 
-export const SUITE_NAMES = ['fpu', 'mmu'] as const;
+const busSuite = (): FuzzSuite<BusCase> => ({
+  generator: busGenerator,
+  counted: 'failures',
+  rowTitle: 'first action',
+  columns: ['uncached', 'cached', 'scripted'],
+  classes: [...catalogue().keys()].filter((rule) =>
+    /^(cache\.(data|move16|snoop|tci|repl)|bus\.(term|line|error))/.test(rule),
+  ),
+  census({ actions, cacr, script }, { record }) {
+    const column = script.length > 0 ? 'scripted' : has(CACR.EDC, cacr) ? 'cached' : 'uncached';
+    return { row: entry(actions, 0).name, column, classes: [...record.rules] };
+  },
+});
+
+export const SUITE_NAMES = ['fpu', 'mmu', 'bus'] as const;
 
 /** All that decides which cases a run draws. It can be sent to a worker. */
 export interface Recipe {
@@ -98,4 +115,4 @@ export interface Recipe {
 }
 
 export const suiteOf = ({ suite, choices }: Recipe): FuzzSuite =>
-  suite === 'fpu' ? fpuSuite(choices) : mmuSuite;
+  suite === 'fpu' ? fpuSuite(choices) : suite === 'mmu' ? mmuSuite : busSuite();

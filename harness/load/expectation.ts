@@ -3,10 +3,12 @@ import { hex, ones } from '../../model/bits.js';
 import { PAGE_DESCRIPTOR, put } from '../../model/layouts.js';
 import { isFpName } from '../../model/registers.js';
 import {
+  type CycleSource,
   EXCEPTION_FIELDS,
   type ExpectSource,
   type Masked,
   type Scalar,
+  SIZE_NAMES,
   type StateName,
 } from '../../vectors/source.js';
 import { stateWidth } from './initial.js';
@@ -14,7 +16,7 @@ import { type PageTables, requireTables } from './pages.js';
 import type { Path } from './problems.js';
 import type { Reader } from './reader.js';
 import { BadValue, parseBytes, parseCount, parseExtended, parseNumber } from './values.js';
-import type { Expectation, Expected } from './vector.js';
+import type { Expectation, Expected, ExpectedCycle } from './vector.js';
 
 const UNCHECKED: Expected = { value: 0n, mask: 0n };
 export const EXCEPTION_WIDTHS = {
@@ -79,13 +81,61 @@ function parseDescriptors(
   );
 }
 
+function parseCycle({
+  address,
+  size,
+  bs,
+  tt,
+  tm,
+  upa,
+  data,
+  clocks,
+  ...rest
+}: CycleSource): ExpectedCycle {
+  const number = (value: Scalar | undefined, width: number): number | undefined =>
+    value === undefined ? undefined : parseNumber(value, width);
+  return {
+    ...rest,
+    ...{
+      address: number(address, 32),
+      tt: number(tt, 2),
+      tm: number(tm, 3),
+      upa: number(upa, 2),
+      clocks: number(clocks, 32),
+    },
+    size: size && Number(Object.entries(SIZE_NAMES).find(([, name]) => name === size)?.[0]),
+    bs: bs === undefined ? undefined : parseInt(String(bs), 2),
+    data:
+      data === undefined ? undefined : Buffer.from(parseBytes(data)).toString('hex').toUpperCase(),
+  };
+}
+
+function parseCycles(
+  source: ExpectSource,
+  field: 'cycles' | 'fetches',
+  read: Reader,
+): ExpectedCycle[] | undefined {
+  return source[field]?.map((cycle, index) =>
+    read(['expect', field, index], {}, () => parseCycle(cycle)),
+  );
+}
+
 export function parseExpectation(
   source: ExpectSource,
   tables: PageTables | undefined,
   read: Reader,
 ): Expectation {
   const { memory, exception, taken, state = 'running' } = source;
-  const others = ['memory', 'exception', 'taken', 'state', 'descriptors'];
+  const others = [
+    'memory',
+    'exception',
+    'taken',
+    'state',
+    'descriptors',
+    'cycles',
+    'fetches',
+    'lines',
+  ];
   const names = Object.keys(source).filter((name): name is StateName => !others.includes(name));
   return {
     registers: names.map((name) => [
@@ -96,6 +146,12 @@ export function parseExpectation(
     ]),
     memory: parseMemory(memory, ['expect', 'memory'], read),
     descriptors: parseDescriptors(source, tables, read),
+    cycles: parseCycles(source, 'cycles', read),
+    fetches: parseCycles(source, 'fetches', read) ?? [],
+    lines: (source.lines ?? []).map((line, index) => ({
+      ...line,
+      address: read(['expect', 'lines', index, 'address'], 0, () => parseNumber(line.address)),
+    })),
     exception:
       exception &&
       EXCEPTION_FIELDS.filter((name) => name in exception).map((name) => [

@@ -1,10 +1,12 @@
 // From a vector's source to one that can run.
 import { hex } from '../../model/bits.js';
+import { PLAIN_MODES } from '../../model/bus/termination.js';
 import { has, SR } from '../../model/layouts.js';
 import { pageSizeOf } from '../../model/mmu/tables.js';
 import type { Registers } from '../../model/registers.js';
 import type { RuleId } from '../../spec/rule-id.js';
-import type { EventSource, Space, VectorSource } from '../../vectors/source.js';
+import type { Space, VectorSource } from '../../vectors/source.js';
+import { parseEvents, parseModes, parseScript } from './board.js';
 import { catalogue, isRule } from './catalogue.js';
 import { parseExpectation, parseMemory } from './expectation.js';
 import { initialRegisters, parseRegister } from './initial.js';
@@ -13,7 +15,7 @@ import { PageTables } from './pages.js';
 import { type Complain, quoted, suggestion } from './problems.js';
 import { type Reader, readerFor } from './reader.js';
 import { BadValue, parseBytes, parseCount, parseNumber } from './values.js';
-import type { Event, Origin, Range, Vector } from './vector.js';
+import type { Origin, Vector } from './vector.js';
 
 export const MAX_STEPS = 1_000_000;
 
@@ -40,32 +42,6 @@ function parseCode(code: VectorSource['code']): Uint8Array {
     );
   }
   return bytes;
-}
-
-function parseEvent(
-  { after, level, vector, hold = false, reset = false, mdis }: EventSource,
-  steps: number,
-): Event {
-  if (level === undefined && !reset && mdis === undefined)
-    throw new BadValue('it does nothing; give level, reset or mdis');
-  const named =
-    vector === undefined || vector === 'autovector'
-      ? 'autovector'
-      : vector === 'spurious' && 'spurious';
-  return {
-    after: parseCount(after, 0, steps),
-    level: level === undefined ? undefined : parseCount(level, 0, 7),
-    acknowledge: named || parseCount(vector ?? 0, 0, 255),
-    ...{ hold, reset, mdis },
-  };
-}
-
-function parseBusErrors({ bus = [] }: VectorSource, read: Reader): Range[] {
-  return bus.flatMap(({ address, length = 4 }, index) =>
-    read(['bus', index], [], () => [
-      { start: parseNumber(address), end: parseNumber(address) + parseCount(length, 1, 2 ** 32) },
-    ]),
-  );
 }
 
 function placeHandlers(
@@ -131,7 +107,7 @@ function layOut(
 
 export function resolve(source: VectorSource, complain: Complain, origin?: Origin): Vector {
   const read = readerFor(complain);
-  const { name, initial = {}, pages, expect, events = [] } = source;
+  const { name, initial = {}, pages, expect } = source;
   const memory = new Image();
   const { tc = 0 } = initial;
   const pageSize = pageSizeOf(
@@ -145,10 +121,9 @@ export function resolve(source: VectorSource, complain: Complain, origin?: Origi
     rules: parseRules(source, read),
     variant: source.cpu === '68LC060' || source.cpu === '68EC060' ? source.cpu : '68060',
     codeEnd: layOut(source, registers, memory, tables, read),
-    events: events.flatMap((event, index) =>
-      read(['events', index], [], () => [parseEvent(event, steps)]),
-    ),
-    busErrors: parseBusErrors(source, read),
+    events: parseEvents(source, steps, read),
+    bus: parseScript(source, read),
+    modes: read(['modes', 'ignore'], PLAIN_MODES, () => parseModes(source.modes)),
     expect: origin && parseExpectation(expect ?? {}, tables, read),
   };
 }

@@ -1,9 +1,15 @@
 // A vector with its defaults applied and its memory laid out, ready to run.
-import type { Acknowledge } from '../../model/bus/bus.js';
+import type { Purpose, Response, Signals } from '../../model/bus/bus.js';
+import type { Edge, Modes, Termination } from '../../model/bus/termination.js';
 import type { Cpu, Variant } from '../../model/cpu.js';
 import type { Registers } from '../../model/registers.js';
 import type { RuleId } from '../../spec/rule-id.js';
-import type { EXCEPTION_FIELDS, StateName, VectorSource } from '../../vectors/source.js';
+import type {
+  EXCEPTION_FIELDS,
+  LineSource,
+  StateName,
+  VectorSource,
+} from '../../vectors/source.js';
 import type { Image } from './memory-map.js';
 
 export interface Origin {
@@ -20,13 +26,37 @@ export interface Range {
 export const within = (ranges: readonly Range[], address: number): boolean =>
   ranges.some(({ start, end }) => address >= start && address < end);
 
+export interface Bytes {
+  readonly address: number;
+  readonly bytes: Uint8Array;
+}
+
+/** An entry of `bus`. `retry` stands for the pins that ask for one in the mode of the moment. */
+export interface Scripted extends Range, Omit<Response, 'edges'> {
+  readonly access?: Purpose;
+  readonly nth?: readonly number[];
+  readonly edges: readonly (Edge | 'retry')[];
+}
+
+/** A bus cycle as vectors, targets and reports give it. */
+export interface CycleFacts extends Signals {
+  /** Hex, of the transfers that ended normally. */
+  readonly data: string;
+  readonly end: Termination;
+  readonly clocks?: number;
+}
+
 export interface Event {
   readonly after: number;
   readonly level?: number;
-  readonly acknowledge: Acknowledge;
+  readonly acknowledge: number | 'autovector' | 'spurious';
   readonly hold: boolean;
   readonly reset: boolean;
   readonly mdis?: boolean;
+  readonly cdis?: boolean;
+  readonly modes?: Modes;
+  readonly snoop?: number;
+  readonly memory: readonly Bytes[];
 }
 
 export interface Expected {
@@ -34,9 +64,14 @@ export interface Expected {
   readonly mask: bigint;
 }
 
+export type ExpectedCycle = Partial<CycleFacts & { bs: number }>;
+
 export interface Expectation {
   readonly registers: readonly [StateName, Expected][];
-  readonly memory: readonly { address: number; bytes: Uint8Array }[];
+  readonly memory: readonly Bytes[];
+  readonly cycles?: readonly ExpectedCycle[];
+  readonly fetches: readonly ExpectedCycle[];
+  readonly lines: readonly (LineSource & { address: number })[];
   readonly descriptors: readonly (Expected & { address: number; label: string })[];
   readonly exception?: readonly [(typeof EXCEPTION_FIELDS)[number], Expected][];
   readonly taken?: readonly number[];
@@ -56,7 +91,8 @@ export interface Vector {
   /** The logical and physical address just past `code`. */
   readonly codeEnd: { readonly logical: number; readonly physical: number };
   readonly events: readonly Event[];
-  readonly busErrors: readonly Range[];
+  readonly bus: readonly Scripted[];
+  readonly modes: Modes;
   /** Undefined for a generated case, whose expectation is the model's. */
   readonly expect?: Expectation;
 }

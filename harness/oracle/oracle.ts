@@ -47,6 +47,7 @@ const SILENT: Observer = {
   ...{
     restarted: ignore,
     transfer: ignore,
+    cycle: ignore,
     searched: ignore,
     stacked: ignore,
     rounded: ignore,

@@ -10,6 +10,7 @@ import type { Reference } from '../compare/reference.js';
 import { DEFAULTS } from '../load/initial.js';
 import { parseBytes } from '../load/values.js';
 import type { Vector } from '../load/vector.js';
+import { cycleLines } from './cycles.js';
 import { decimalText } from './floats.js';
 import { operandLines, roundingLines } from './rounding.js';
 import { bytesText, fieldText, flagsText, layoutOf, type Line } from './values.js';
@@ -44,6 +45,9 @@ function inputs({ registers, source, variant }: Vector): string[] {
   return [
     ...(variant === '68060' ? [] : [variant]),
     ...names.map((name) => `${name}=${valueText(name, widthOf(name), BigInt(registers[name]))}`),
+    ...(['modes', 'bus', 'events'] as const).flatMap((field) =>
+      source[field] ? [`${field}=${JSON.stringify(source[field]).replaceAll('"', '')}`] : [],
+    ),
     ...Object.entries(source.initial?.memory ?? {}).map(
       ([address, bytes]) => `[${address}]=${String(bytes).slice(0, 60)}`,
     ),
@@ -81,7 +85,7 @@ function filled(items: readonly string[]): string[] {
 }
 
 export function caseLines(
-  { vector, reference }: Result,
+  { vector, reference, cycles }: Result,
   differences: readonly Difference[],
 ): Line[] {
   const more =
@@ -95,7 +99,11 @@ export function caseLines(
     ...differences.slice(0, MAX_SHOWN).flatMap(differenceLines),
     ...more,
     ...(reference
-      ? [...roundingLines(reference, differences), ...walks(reference, differences)]
+      ? [
+          ...roundingLines(reference, differences),
+          ...walks(reference, differences),
+          ...cycleLines(reference, cycles, differences),
+        ]
       : []),
   ];
 }

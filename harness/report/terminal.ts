@@ -16,20 +16,6 @@ export function wrap(text: string, width = 88): string[] {
   return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
 }
 
-/** Columns of text: the first flush left, and the others flush right unless `left` counts them too. */
-export function table(rows: readonly (readonly string[])[], left = 1): string[] {
-  const width = (column: number): number =>
-    Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows.map((row) =>
-    row
-      .map((cell, column) =>
-        column < left ? cell.padEnd(width(column)) : cell.padStart(width(column)),
-      )
-      .join('  ')
-      .trimEnd(),
-  );
-}
-
 export const labelledText = (lines: readonly Line[]): string[] =>
   lines.map(([label, text]) => `  ${colors.dim(label.padEnd(9))}${plain(text)}`);
 

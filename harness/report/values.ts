@@ -32,6 +32,20 @@ export const plain = (text: string): string =>
 export const shellWord = (text: string): string =>
   /^[\w./:=@%+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
+/** Columns of text: the first flush left, and the others flush right unless `left` counts them too. */
+export function table(rows: readonly (readonly string[])[], left = 1): string[] {
+  const width = (column: number): number =>
+    Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  return rows.map((row) =>
+    row
+      .map((cell, column) =>
+        column < left ? cell.padEnd(width(column)) : cell.padStart(width(column)),
+      )
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 

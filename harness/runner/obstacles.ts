@@ -32,8 +32,6 @@ function missingMemory(
   { vector, reference: { record } }: Case,
   machine: Machine,
 ): string | undefined {
-  for (const address of record.refused)
-    if (!within(machine.busErrors, address)) return 'a bus error at a chosen address';
   for (const addresses of [record.touched, vector.memory.blocks.keys()]) {
     for (const address of addresses) {
       if (isUsable(machine, address)) continue;
@@ -49,8 +47,7 @@ function missingMemory(
 export function obstacle(each: Case, machine: Machine): string | undefined {
   const { vector, reference } = each;
   const { instructions } = reference.record;
-  if (vector.variant !== '68060') return `a ${vector.variant}`;
-  if (vector.events.length > 0) return 'control of the interrupt, reset and MDIS pins';
+
   if (
     reference.state === 'stopped' ||
     (reference.state === 'halted' && reference.record.overall.has('supervisor.halt'))

@@ -4,7 +4,7 @@ import type { Cpu } from '../../model/cpu.js';
 import { has, SR, TC, TTR } from '../../model/layouts.js';
 import { translate } from '../../model/mmu/translate.js';
 import { type Registers, writeRegisters } from '../../model/registers.js';
-import { Board } from '../compare/reference.js';
+import { Board } from '../compare/board.js';
 import type { Image } from '../load/memory-map.js';
 import type { Vector } from '../load/vector.js';
 
@@ -38,7 +38,7 @@ export class Probe {
       { address, size: 1, write: kind === 'write', attributes },
       address,
     );
-    return typeof result === 'number' ? result : undefined;
+    return 'cause' in result ? undefined : result.physical;
   }
 
   /** The physical start of some bytes, if they can all be accessed and lie together. */

@@ -5,7 +5,12 @@ import pLimit from 'p-limit';
 import { entry, hex } from '../../model/bits.js';
 import { Image } from '../load/memory-map.js';
 import { UserError } from '../load/problems.js';
-import type { Observation, Target, TargetOptions } from '../targets/target.js';
+import {
+  NO_CAPABILITIES,
+  type Observation,
+  type Target,
+  type TargetOptions,
+} from '../targets/target.js';
 import { BATCH_BYTES } from './layout.js';
 import type { Machine } from './machine.js';
 import { type FrameShape, observe } from './observe.js';
@@ -168,6 +173,7 @@ export function runnerTarget(
   return {
     name,
     version,
+    capabilities: { ...NO_CAPABILITIES, busErrors: machine.busErrors },
     async run(cases) {
       const planned = cases.map((each) => planCase(each, machine));
       const job = new Job(name, machine, session);

@@ -71,7 +71,7 @@ describe.skipIf(lacks('hatari'))('Hatari', () => {
     const saved = join(folder, readdirSync(folder)[0]);
     const file = join(
       saved,
-      readdirSync(saved).find((name) => /sqrt-fp-register/.test(name)),
+      readdirSync(saved).find((name) => /nearest-fp-register/.test(name)),
     );
     expect(readFileSync(file, 'utf8')).toMatch(/fp1: .* # \d\.\d{1,3}\n/);
     expect(m060(['check', file]).status).toBe(0);

@@ -1,5 +1,30 @@
+import { VARIANTS } from '../../model/cpu.js';
+import { factsOf } from '../compare/cycles.js';
 import { runReference } from '../compare/reference.js';
-import type { TargetKind } from './target.js';
+import type { Vector } from '../load/vector.js';
+import type { Capabilities, Observed, TargetKind } from './target.js';
+
+export const ALL_CAPABILITIES: Capabilities = {
+  cpus: VARIANTS,
+  busErrors: 'anywhere',
+  termination: true,
+  busTrace: true,
+  caches: true,
+  events: true,
+};
+
+export function observeModel(vector: Vector, readings?: ReadonlySet<string>): Observed {
+  const { state, handler, registers, memory, record } = runReference(vector, readings);
+  return {
+    kind: 'observed',
+    hidden: new Set(),
+    state,
+    handler,
+    registers,
+    memory,
+    cycles: record.cycles.map(factsOf),
+  };
+}
 
 export const MODEL: TargetKind = {
   name: 'model',
@@ -7,13 +32,7 @@ export const MODEL: TargetKind = {
   open: () => ({
     name: 'model',
     version: 'built in',
-    run: (cases) =>
-      Promise.resolve(
-        cases.map(({ vector }) => ({
-          kind: 'observed',
-          hidden: new Set(),
-          ...runReference(vector),
-        })),
-      ),
+    capabilities: ALL_CAPABILITIES,
+    run: (cases) => Promise.resolve(cases.map(({ vector }) => observeModel(vector))),
   }),
 };

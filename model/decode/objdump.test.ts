@@ -59,6 +59,11 @@ const EXPLAINED = [
     rule: 'fpu.unsupported.packed',
     test: (line, [opword]) => line.startsWith('.short') && opword < 0xf208,
   },
+  // It refuses a PC-relative source.
+  {
+    rule: 'fpu.movem',
+    test: (line, [opword]) => line.startsWith('.short') && opword >> 1 === 0xf23a >> 1,
+  },
   // The mode field disagrees with the addressing mode: see fpu.movem.order.
   { rule: 'fpu.movem', test: refusedOrder },
   { rule: 'fpu.unimplemented.address', test: refusedOrder },

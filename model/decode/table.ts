@@ -1,4 +1,4 @@
-import { CACHE_INSTRUCTIONS } from '../cache/instructions.js';
+import { CACHE_INSTRUCTIONS } from '../cache/maintenance.js';
 import { TRAPS, UNASSIGNED } from '../exceptions/instructions.js';
 import { FPU_BRANCHES } from '../fpu/branch.js';
 import { FPU_GENERAL } from '../fpu/general.js';

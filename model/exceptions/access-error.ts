@@ -1,5 +1,7 @@
 // The frame of an access error, and its fault status long word (UM 8.4.4).
-import type { Access } from '../access.js';
+import type { RuleId } from '../../spec/rule-id.js';
+import type { Access, Piece } from '../access.js';
+import { LINE } from '../bus/bus.js';
 import type { Cpu } from '../cpu.js';
 import { BUSCR, definedBits, FSLW, has, put } from '../layouts.js';
 import {
@@ -11,14 +13,12 @@ import {
 import { Exception, Vector } from './exception.js';
 import type { FrameClaim } from './frames.js';
 
-const LINE = 16;
 const SIZE_CODES: Partial<Record<number, number>> = { 4: 0, 1: 1, 2: 2, 8: 3, [LINE]: 3 };
 
 const operandOf = (access: Access): { address: number; size: number } =>
   access.attributes.operand ?? access;
 
-const isLine = (access: Access): boolean =>
-  operandOf(access).size === LINE && !access.attributes.composite;
+const isLine = ({ size }: Access): boolean => size === LINE;
 
 /** The fields that describe the access, whatever went wrong with it. */
 function describe(cpu: Cpu, access: Access, failed: number): number {
@@ -80,10 +80,38 @@ export function accessError(
   });
 }
 
-export function busError(cpu: Cpu, access: Access, failed: number): Exception {
+/** `offset` is where in the piece the failed transfer begins. `filling` is for a line read. */
+export function busError(
+  cpu: Cpu,
+  { access, logical }: Piece,
+  offset: number,
+  filling = false,
+): Exception {
+  const failed = (logical + offset) >>> 0;
   const transparent =
     !isAlternate(functionCodeOf(cpu, access)) &&
     transparentRegister(cpu, access, failed) !== undefined;
-  const cause = (access.write ? FSLW.WE : FSLW.RE).mask | put(FSLW.TTR, transparent);
+  const write = access.write && (!filling || cpu.either('bus.error.write-fill'));
+  const cause = (write ? FSLW.WE : FSLW.RE).mask | put(FSLW.TTR, transparent);
   return accessError(cpu, access, failed, { rule: 'mmu.fault.bus-error', cause });
+}
+
+/** An access error that belongs to no access, so that `open` decides the fields that would describe one. */
+export function detachedAccessError(
+  rule: RuleId,
+  open: RuleId,
+  fslw: number,
+  restart: boolean,
+): Exception {
+  const { MA, LK, RW, SIZE, TT, TM, IO, TTR, WE } = FSLW;
+  const claims: FrameClaim[] = [
+    { rule: open, field: 'address' },
+    { rule: open, field: 'fslw', mask: definedBits({ MA, LK, RW, SIZE, TT, TM, IO, TTR, WE }) },
+  ];
+  return new Exception(rule, Vector.accessError, 4, {
+    restart: restart ? rule : undefined,
+    address: 0,
+    fslw,
+    claims,
+  });
 }

@@ -1,7 +1,8 @@
 // Instructions whose job is to take, or return from, an exception.
-import { COMPOSITE, readMemory } from '../access.js';
+import { EXCEPTION_FRAME, readMemory } from '../access.js';
 import { read } from '../addressing.js';
 import { binary, signed } from '../bits.js';
+import { acknowledgeBreakpoint } from '../bus/acknowledge.js';
 import { CCR_BITS, type Cpu, SP } from '../cpu.js';
 import { DATA, ea } from '../decode/effective-address.js';
 import { define, type Instruction } from '../decode/instruction.js';
@@ -72,7 +73,12 @@ const chk = ([2, 4] as const).flatMap((size) =>
 );
 
 const stacked = (cpu: Cpu, name: FrameField): number =>
-  readMemory(cpu, cpu.get(SP) + FRAME_FIELDS[name].offset, FRAME_FIELDS[name].size, COMPOSITE);
+  readMemory(
+    cpu,
+    cpu.get(SP) + FRAME_FIELDS[name].offset,
+    FRAME_FIELDS[name].size,
+    EXCEPTION_FRAME,
+  );
 
 const rte = define({
   name: 'rte',
@@ -102,7 +108,11 @@ export const TRAPS: Instruction[] = [
     name: 'bkpt',
     bits: '0100 1000 0100 1vvv',
     operands: [number('v')],
-    ...raises('exception.breakpoint', Vector.illegal),
+    rule: 'exception.breakpoint',
+    execute(cpu) {
+      acknowledgeBreakpoint(cpu);
+      throw fault('exception.breakpoint', Vector.illegal);
+    },
   }),
   ...define({
     name: 'illegal',

@@ -1,20 +1,14 @@
 // Interrupts (UM 8.2.9).
+import { acknowledgeInterrupt } from '../bus/acknowledge.js';
 import type { Cpu } from '../cpu.js';
 import { get, SR } from '../layouts.js';
-import { Exception, Vector } from './exception.js';
+import { Exception } from './exception.js';
 import { takeException } from './processing.js';
 
 /** Drives the IPL pins. */
 export function requestLevel(cpu: Cpu, level: number): void {
   cpu.level7Edge = level === 7 && (cpu.level7Edge || cpu.pins.ipl < 7);
   cpu.pins.ipl = level;
-}
-
-function acknowledge(cpu: Cpu, level: number): number {
-  const answer = cpu.bus.acknowledge(level);
-  cpu.cite('exception.interrupt.vector');
-  if (answer === 'autovector') return Vector.spurious + level;
-  return answer === 'spurious' ? Vector.spurious : answer;
 }
 
 /** Called between instructions. */
@@ -28,6 +22,6 @@ export function sampleInterrupts(cpu: Cpu): void {
   cpu.level7Edge = false;
   takeException(
     cpu,
-    new Exception('exception.interrupt.entry', acknowledge(cpu, level), 0, { level }),
+    new Exception('exception.interrupt.entry', acknowledgeInterrupt(cpu, level), 0, { level }),
   );
 }

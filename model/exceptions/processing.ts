@@ -1,6 +1,7 @@
 // Exception processing (UM 8.1, figure 8-1).
 import type { RuleId } from '../../spec/rule-id.js';
-import { COMPOSITE, readMemory, writeWide } from '../access.js';
+import { EXCEPTION_FRAME, readMemory, writeWide } from '../access.js';
+import { writeError } from '../bus/write-errors.js';
 import { type Cpu, SP } from '../cpu.js';
 import { BUSCR, FORMAT_WORD, put, SR } from '../layouts.js';
 import { addressError, Exception, Vector } from './exception.js';
@@ -45,12 +46,13 @@ function enterSupervisor(cpu: Cpu, level: number | undefined): void {
   const locks = cpu.control.buscr & (BUSCR.L.mask | BUSCR.LE.mask);
   if (cpu.control.buscr) cpu.cite('exception.entry.buscr', 'buscr');
   cpu.control.buscr = locks >>> 1;
+  cpu.lockEnded = false;
   cpu.state = 'running';
 }
 
 function stack(cpu: Cpu, frame: Frame): void {
   const { size, rule } = FORMATS[frame.format];
-  writeWide(cpu, cpu.get(SP) - size, size, imageOf(frame), COMPOSITE);
+  writeWide(cpu, cpu.get(SP) - size, size, imageOf(frame), EXCEPTION_FRAME);
   cpu.set(SP, cpu.get(SP) - size);
   cpu.cite(rule);
   cpu.cite('exception.frame.format-word');
@@ -58,7 +60,7 @@ function stack(cpu: Cpu, frame: Frame): void {
 }
 
 function enterHandler(cpu: Cpu, vector: number): void {
-  const handler = readMemory(cpu, cpu.control.vbr + 4 * vector, 4);
+  const handler = readMemory(cpu, cpu.control.vbr + 4 * vector, 4, { exception: true });
   if (handler & 1) throw addressError(handler);
   cpu.pc = handler;
   cpu.cite('exception.entry.vector', 'pc');
@@ -71,7 +73,23 @@ function takeNested(cpu: Cpu, rule: RuleId, { vector, format, details }: Excepti
   takeException(cpu, new Exception(rule, vector, format, { ...details, restart: undefined }));
 }
 
-export function takeException(cpu: Cpu, exception: Exception): void {
+/** The buffers empty first, and an error in that takes the place of the exception (UM 8.4.6). */
+function afterBuffers(cpu: Cpu, exception: Exception): Exception {
+  if (!cpu.writeErrors) return exception;
+  cpu.cite('bus.error.replaces');
+  return writeError(cpu, exception.details.restart !== undefined);
+}
+
+/** Called between instructions. `last` is for the end of a run, when the buffers have emptied. */
+export function sampleWriteErrors(cpu: Cpu, last: boolean): void {
+  cpu.accessesSinceError = undefined;
+  if (!cpu.writeErrors || cpu.state === 'halted') return;
+  if (cpu.either('bus.error.moment', 'boundary') !== last)
+    takeException(cpu, writeError(cpu, false));
+}
+
+export function takeException(cpu: Cpu, raised: Exception): void {
+  const exception = afterBuffers(cpu, raised);
   const { rule, vector, details } = exception;
   cpu.cite(rule);
   if (details.restart) cpu.restart(details.restart);

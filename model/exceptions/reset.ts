@@ -6,7 +6,9 @@ import { PCR, SR, TTR } from '../layouts.js';
 import { Vector } from './exception.js';
 import { attempt, halt } from './processing.js';
 
-export function reset(cpu: Cpu): void {
+const VECTOR = { exception: true };
+
+export function reset(cpu: Cpu, modes = cpu.modes): void {
   const { control } = cpu;
   const kept = SR.M.mask | CCR_BITS;
   cpu.cite('exception.reset', 'everything');
@@ -18,11 +20,12 @@ export function reset(cpu: Cpu): void {
     control[ttr] = (control[ttr] & ~TTR.E.mask) >>> 0;
   }
   cpu.fpu = resetFpu();
+  [cpu.modes, cpu.writeErrors, cpu.lockEnded] = [modes, 0, false];
   cpu.state = 'running';
   cpu.entering = Vector.reset;
   const failed = attempt(() => {
-    cpu.set(SP, readMemory(cpu, 0, 4));
-    cpu.pc = readMemory(cpu, 4, 4);
+    cpu.set(SP, readMemory(cpu, 0, 4, VECTOR));
+    cpu.pc = readMemory(cpu, 4, 4, VECTOR);
   });
   if (failed ?? cpu.pc & 1) halt(cpu, 'exception.double-fault');
 }

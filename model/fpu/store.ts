@@ -1,5 +1,5 @@
 // Opclass 3: FMOVE from a floating-point register to memory or Dn.
-import { physicalAddress } from '../access.js';
+import { pieceOf } from '../access.js';
 import { advance, inMemory, locate } from '../addressing.js';
 import { maskOf, signed } from '../bits.js';
 import type { Cpu } from '../cpu.js';
@@ -98,7 +98,7 @@ function cancel(cpu: Cpu, operand: Operand, { size }: DataFormat, outOfRange: bo
   const address = locate(cpu, operand, size);
   const access = { address, size, write: true, attributes: { composite: size === 12 } };
   for (let offset = 0; offset < size; offset++) {
-    const physical = physicalAddress(cpu, access, (address + offset) >>> 0);
+    const { physical } = pieceOf(cpu, access, (address + offset) >>> 0, 1);
     if (outOfRange) cpu.cite('fpu.exception.store-range', physical);
   }
 }

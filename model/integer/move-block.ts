@@ -1,7 +1,8 @@
 // MOVEM and MOVE16.
-import { readMemory, readWide, writeMemory, writeWide } from '../access.js';
+import { readLine, readMemory, writeLine, writeMemory } from '../access.js';
 import { addressOf, advance, attributesOf, fetchEarly, locate } from '../addressing.js';
 import { reverseBits, setBits, signed, type Size } from '../bits.js';
+import { LINE } from '../bus/bus.js';
 import type { Cpu } from '../cpu.js';
 import { alterable, CONTROL, deferred, ea } from '../decode/effective-address.js';
 import { define, type Instruction, type OperandSpec } from '../decode/instruction.js';
@@ -82,15 +83,13 @@ const movem = ([2, 4] as const).flatMap((size) => [
   }),
 ]);
 
-const LINE = 16;
-
 function moveLine(cpu: Cpu, [source, destination]: readonly [Operand, Operand]): void {
   fetchEarly(cpu, destination);
   const shared = source.mode === 'postincrement' && addresses(destination, source.register);
   const once = shared && !cpu.either('integer.move16.same-register');
   const from = once ? locate(cpu, source, LINE) : addressOf(cpu, source, LINE);
-  const line = readWide(cpu, from & -LINE, LINE);
-  writeWide(cpu, addressOf(cpu, destination, LINE) & -LINE, LINE, line);
+  const line = readLine(cpu, from);
+  writeLine(cpu, addressOf(cpu, destination, LINE), line);
 }
 
 const move16 = (

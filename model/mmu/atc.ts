@@ -4,7 +4,7 @@ import type { Cpu } from '../cpu.js';
 import { has, PAGE_DESCRIPTOR as PAGE, TC } from '../layouts.js';
 import { search, violation } from './search.js';
 import { inspect, pageSizeOf } from './tables.js';
-import type { Refusal, Request } from './translate.js';
+import { type Mapping, mappingOf, type Refusal, type Request } from './translate.js';
 
 export interface AtcEntry {
   /** The page descriptor, with W accumulated. */
@@ -59,7 +59,7 @@ function load(cpu: Cpu, request: Request, tag: number): number | Refusal {
 }
 
 /** The lower branches of figure 4-21. */
-export function translatePaged(cpu: Cpu, request: Request): number | Refusal {
+export function translatePaged(cpu: Cpu, request: Request): Mapping | Refusal {
   const tag = tagOf(cpu, request.logical, request.supervisor);
   const entry = lookUp(cpu, request, tag);
   const unmodified =
@@ -68,5 +68,8 @@ export function translatePaged(cpu: Cpu, request: Request): number | Refusal {
   const page = entry && !unmodified ? entry.page : load(cpu, request, tag);
   if (typeof page !== 'number') return page;
   const offset = pageSizeOf(cpu.control.tc) - 1;
-  return violation(cpu, request, page) ?? ((page & ~offset) | (request.logical & offset)) >>> 0;
+  return (
+    violation(cpu, request, page) ??
+    mappingOf(((page & ~offset) | (request.logical & offset)) >>> 0, page)
+  );
 }

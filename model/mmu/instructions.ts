@@ -1,5 +1,5 @@
 // PFLUSH and PLPA (UM 4.7, appendices B and D).
-import { physicalAddress } from '../access.js';
+import { pieceOf } from '../access.js';
 import type { Cpu } from '../cpu.js';
 import { define, type Instruction } from '../decode/instruction.js';
 import { indirect } from '../decode/operands.js';
@@ -55,7 +55,7 @@ const plpa = [true, false].flatMap((write) =>
       if (cpu.variant === '68EC060' && cpu.either('mmu.ec060.plpa')) return;
       const address = cpu.get(register);
       const attributes = { functionCode: supervisorSpace(cpu) ? 5 : 1, unsized: true };
-      cpu.set(register, physicalAddress(cpu, { address, size: 1, write, attributes }, address));
+      cpu.set(register, pieceOf(cpu, { address, size: 1, write, attributes }, address, 1).physical);
     },
   }),
 );

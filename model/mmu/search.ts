@@ -1,5 +1,7 @@
 // The table search (UM 4.2, figures 4-8 and 4-9, table 4-1).
 import type { RuleId } from '../../spec/rule-id.js';
+import { NEGATED, type Request as BusRequest, TM, TT } from '../bus/bus.js';
+import { runCycle } from '../bus/controller.js';
 import type { Cpu } from '../cpu.js';
 import { FSLW, has, PAGE_DESCRIPTOR as PAGE, TABLE_DESCRIPTOR as TABLE } from '../layouts.js';
 import {
@@ -49,20 +51,41 @@ export function violation(
   return readOnly ? WRITE_PROTECTED : undefined;
 }
 
-// Searches bypass the data cache (UM 4.2.5).
-function readDescriptor(cpu: Cpu, address: number): number | undefined {
-  const value = cpu.bus.read(address, 4);
-  cpu.observer?.transfer('search', address, 4, value !== undefined);
+/** Searches bypass the data cache (UM 4.2.5). */
+function cycleAt({ side }: Request, address: number): BusRequest {
+  const tm = side === 'data' ? TM.dataSearch : TM.codeSearch;
+  return {
+    rule: 'bus.cycle.search',
+    address,
+    size: 4,
+    write: false,
+    tt: TT.normal,
+    tm,
+    ...NEGATED,
+  };
+}
+
+function readDescriptor(cpu: Cpu, request: Request, address: number): number | undefined {
+  const [value] = runCycle(cpu, cycleAt(request, address)).data;
+  if (value !== undefined) cpu.observer?.transfer('search', address, 4);
   return value;
 }
 
 /** False after a bus error. */
-function setHistory(cpu: Cpu, rule: RuleId, address: number, value: number, bits: number): boolean {
+function setHistory(
+  cpu: Cpu,
+  request: Request,
+  rule: RuleId,
+  address: number,
+  value: number,
+  bits: number,
+): boolean {
   cpu.cite(rule, address + 3, PAGE.U.mask | PAGE.M.mask);
   if ((value & bits) === bits) return true;
-  const completed = cpu.bus.write(address, 4, (value | bits) >>> 0);
-  cpu.observer?.transfer('history', address, 4, completed);
-  return completed;
+  const lock = rule !== 'mmu.history.write' || !has(PAGE.M, bits);
+  const cycle: BusRequest = { ...cycleAt(request, address), rule: 'bus.cycle.history', lock };
+  if (lock && runCycle(cpu, cycle).failed) return false;
+  return !runCycle(cpu, { ...cycle, write: true, locke: lock }, [(value | bits) >>> 0]).failed;
 }
 
 /** Table 4-1 */
@@ -80,7 +103,7 @@ function usePage(
   protection: number,
 ): Found | Refusal {
   const [rule, bits] = historyOf(request, value | protection);
-  if (!setHistory(cpu, rule, address, value, bits)) return BUS_ERROR;
+  if (!setHistory(cpu, request, rule, address, value, bits)) return BUS_ERROR;
   if (has(PAGE.S, value) && !request.supervisor && !has(PAGE.U, value)) {
     cpu.cite('mmu.history.supervisor', address + 3, PAGE.U.mask);
   }
@@ -91,7 +114,7 @@ function walk(cpu: Cpu, request: Request, seen: Descriptor[]): Found | Refusal {
   const [root, pageSize] = [rootOf(cpu, request.supervisor), pageSizeOf(cpu.control.tc)];
   let protection = 0;
   for (const descriptor of descend(root, request.logical, pageSize, (at) =>
-    readDescriptor(cpu, at),
+    readDescriptor(cpu, request, at),
   )) {
     const { level, address, value } = descriptor;
     seen.push(descriptor);
@@ -103,7 +126,8 @@ function walk(cpu: Cpu, request: Request, seen: Descriptor[]): Found | Refusal {
         cpu.cite('mmu.history.protected');
         return WRITE_PROTECTED;
       }
-      if (!setHistory(cpu, 'mmu.history.table', address, value, TABLE.U.mask)) return BUS_ERROR;
+      if (!setHistory(cpu, request, 'mmu.history.table', address, value, TABLE.U.mask))
+        return BUS_ERROR;
     } else if (isResidentPage(value)) return usePage(cpu, request, address, value, protection);
     else if (!isIndirect(value)) return INVALID[level];
     else cpu.cite('mmu.walk.indirect');

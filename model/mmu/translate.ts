@@ -2,7 +2,7 @@
 import type { RuleId } from '../../spec/rule-id.js';
 import type { Access } from '../access.js';
 import type { Cpu } from '../cpu.js';
-import { FSLW, get, has, TC, TTR } from '../layouts.js';
+import { CACHE_MODE, FSLW, get, has, TC, TTR } from '../layouts.js';
 import { translatePaged } from './atc.js';
 import { citePrefetch } from './prefetch.js';
 
@@ -11,6 +11,20 @@ export interface Refusal {
   readonly rule: RuleId;
   readonly cause: number;
 }
+
+/** Where an access goes, with its cache mode and user attributes. */
+export interface Mapping {
+  readonly physical: number;
+  readonly mode: number;
+  readonly upa: number;
+}
+
+/** A page descriptor holds CM and UPA where a TTR does. */
+export const mappingOf = (physical: number, bits: number): Mapping => ({
+  physical,
+  mode: get(TTR.CM, bits),
+  upa: get(TTR.UPA, bits),
+});
 
 /** What the paged MMU needs to know of an access. */
 export interface Request {
@@ -58,28 +72,33 @@ function countsAsWrite(cpu: Cpu, { write, attributes: { modify, locked } }: Acce
   return write || (modify === true && (locked ?? !cpu.either('mmu.history.unlocked-modify')));
 }
 
-function translateUnpaged(cpu: Cpu, access: Access, logical: number): number | Refusal {
+function translateUnpaged(cpu: Cpu, access: Access, physical: number): Mapping | Refusal {
+  const { tc } = cpu.control;
+  const [mode, upa] = access.attributes.fetch ? [TC.DCI, TC.DUI] : [TC.DCO, TC.DUO];
+  const mapping = { physical, mode: get(mode, tc), upa: get(upa, tc) };
   cpu.cite('mmu.disabled');
-  if (!has(TC.DWO, cpu.control.tc)) return logical;
+  if (!has(TC.DWO, tc)) return mapping;
   cpu.cite('mmu.default.write-protect');
   return countsAsWrite(cpu, access)
     ? { rule: 'mmu.default.write-protect', cause: FSLW.WP.mask }
-    : logical;
+    : mapping;
 }
 
-/** The physical address of one transfer of an access. */
-export function translate(cpu: Cpu, access: Access, logical: number): number | Refusal {
+/** Maps the part of an access that begins at `logical`. */
+export function translate(cpu: Cpu, access: Access, logical: number): Mapping | Refusal {
   const functionCode = functionCodeOf(cpu, access);
   if (access.attributes.functionCode !== undefined) {
     cpu.cite(isAlternate(functionCode) ? 'mmu.moves.alternate' : 'mmu.moves.space');
-    if (isAlternate(functionCode)) return logical;
+    if (isAlternate(functionCode)) return { physical: logical, mode: CACHE_MODE.precise, upa: 0 };
   }
   const ttr = transparentRegister(cpu, access, logical);
   if (ttr !== undefined) {
-    if (!has(TTR.W, ttr)) return logical;
+    if (!has(TTR.W, ttr)) return mappingOf(logical, ttr);
     cpu.cite('mmu.ttr.write-protect');
     const cause = FSLW.WP.mask | FSLW.TTR.mask;
-    return countsAsWrite(cpu, access) ? { rule: 'mmu.ttr.write-protect', cause } : logical;
+    return countsAsWrite(cpu, access)
+      ? { rule: 'mmu.ttr.write-protect', cause }
+      : mappingOf(logical, ttr);
   }
   if (!isPaging(cpu)) return translateUnpaged(cpu, access, logical);
   const side = access.attributes.fetch ? 'instruction' : 'data';

@@ -1,11 +1,13 @@
 // MOVEC and the control registers (UM appendix D).
 import type { RuleId } from '../../spec/rule-id.js';
 import { binary } from '../bits.js';
+import { clearBranches } from '../cache/branch.js';
+import { flushPipeline } from '../cache/pipeline.js';
 import type { Cpu } from '../cpu.js';
 import { define, type Instruction } from '../decode/instruction.js';
 import { implied, Rn } from '../decode/operands.js';
 import { raises, Vector } from '../exceptions/exception.js';
-import { BUSCR, CACR, definedBits, PCR, TC, TTR } from '../layouts.js';
+import { BUSCR, CACR, definedBits, has, PCR, TC, TTR } from '../layouts.js';
 import type { ControlName } from '../registers.js';
 
 export interface ControlRegister {
@@ -66,8 +68,16 @@ export function unsettledBits(cpu: Cpu, name: ControlRegister['name']): [RuleId,
 
 const SHADOWS = BUSCR.SL.mask | BUSCR.SLE.mask;
 
+function actOnCacr(cpu: Cpu, value: number): void {
+  flushPipeline(cpu);
+  if (has(CACR.CABC, value)) clearBranches(cpu, 'all');
+  if (has(CACR.CUBC, value)) clearBranches(cpu, 'user');
+}
+
 function writeControl(cpu: Cpu, { name, mask }: ControlRegister, value: number): void {
   if (name === 'usp') return void (cpu.usp = value);
+  if (name === 'cacr') actOnCacr(cpu, value);
+  if (name === 'buscr' && !has(BUSCR.LE, value)) cpu.lockEnded = false;
   const shadowsWritten = name === 'buscr' && (value ^ cpu.control.buscr) & SHADOWS;
   const changed =
     mask | (shadowsWritten && cpu.either('supervisor.movec.buscr-shadows') ? SHADOWS : 0);

@@ -1,6 +1,7 @@
 // Privileged instructions other than MOVEC (PRM 6, UM appendix D).
 import { read, write } from '../addressing.js';
 import { signed } from '../bits.js';
+import { broadcastLpstop } from '../bus/acknowledge.js';
 import { A0, type Cpu } from '../cpu.js';
 import { alterable, DATA, ea, MEMORY } from '../decode/effective-address.js';
 import { define, type Instruction } from '../decode/instruction.js';
@@ -97,6 +98,7 @@ const stops = (
     rule: 'supervisor.stop',
     execute(cpu, [{ value }]) {
       if (!has(SR.S, value)) throw fault(userOperand, Vector.privilege);
+      if (name === 'lpstop') broadcastLpstop(cpu, value);
       loadSr(cpu, value);
       cpu.state = 'stopped';
     },

@@ -63,3 +63,7 @@ export const hexWords = (words: readonly number[]): string =>
   words.map((word) => hex(word, 4)).join(' ');
 export const hexExtended = (bits: bigint): string =>
   hex(bits, 20).replace(/^(.{4})(.{8})/, '$1 $2 ');
+
+/** The lists that lack one item each. */
+export const withoutEach = <T>(items: readonly T[]): T[][] =>
+  items.map((_, index) => items.toSpliced(index, 1));

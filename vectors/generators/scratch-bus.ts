@@ -1,4 +1,4 @@
-import type { Acknowledge, Bus } from '../../model/bus/bus.js';
+import type { Bus } from '../../model/bus/bus.js';
 
 /** Memory for a generator's trial run of the model. What has not been written is `initial`. */
 export class ScratchBus implements Bus {
@@ -13,14 +13,9 @@ export class ScratchBus implements Bus {
     return value >>> 0;
   }
 
-  write(address: number, size: number, value: number): boolean {
+  write(address: number, size: number, value: number): void {
     for (let index = 0; index < size; index++)
       this.written.set(address + index, (value >>> (8 * (size - 1 - index))) & 0xff);
-    return true;
-  }
-
-  acknowledge(): Acknowledge {
-    return 'spurious';
   }
 
   peek(address: number): number {

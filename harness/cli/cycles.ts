@@ -1,0 +1,34 @@
+import { Command } from 'commander';
+import { NotModelled } from '../../model/not-modelled.js';
+import { factsOf } from '../compare/cycles.js';
+import { type Reference, runReference } from '../compare/reference.js';
+import { UserError } from '../load/problems.js';
+import type { Vector } from '../load/vector.js';
+import { cycleTable } from '../report/cycles.js';
+import { writeOutput } from '../report/output.js';
+import { colors, print } from '../report/terminal.js';
+import { plain } from '../report/values.js';
+import { vcdOf } from '../report/vcd.js';
+import { type Filters, selectVectors, withFilters } from './suite.js';
+
+function referenceOf(vector: Vector): Reference {
+  try {
+    return runReference(vector);
+  } catch (error) {
+    throw error instanceof NotModelled ? new UserError(`${vector.name}: ${error.message}`) : error;
+  }
+}
+
+export const cycles = withFilters(new Command('cycles'))
+  .description("print the model's bus cycles for vectors")
+  .option('--vcd <file>', 'also write the waveform of one vector')
+  .action((paths: string[], flags: Filters & { vcd?: string }) => {
+    const suite = selectVectors(paths, flags);
+    if (flags.vcd !== undefined && suite.size > 1)
+      throw new UserError(`--vcd takes one vector, not ${suite.size}; choose it with --name`);
+    for (const vector of suite) {
+      const { record } = referenceOf(vector);
+      print(colors.bold(plain(vector.name)), ...cycleTable(record.cycles.map(factsOf)), '');
+      if (flags.vcd !== undefined) writeOutput(flags.vcd, vcdOf(record.cycles, vector.modes.hold));
+    }
+  });

@@ -1,0 +1,130 @@
+// Fits a case to a target's capabilities, or names the one that it lacks.
+import { PLAIN_MODES } from '../../model/bus/termination.js';
+import { REGISTER_NAMES } from '../../model/registers.js';
+import { hexNumber } from '../../vectors/generators/generator.js';
+import type { Scalar, VectorSource } from '../../vectors/source.js';
+import { resolveGenerated } from '../load/resolve.js';
+import { parseNumber } from '../load/values.js';
+import { type Range, type Scripted, type Vector, within } from '../load/vector.js';
+import type { Capabilities, Case } from '../targets/target.js';
+import { type Reference, runReference } from './reference.js';
+
+/** Where vectors put a bus error when any address will do. */
+export const ANY_BUS_ERROR: Range = { start: 0x60000000, end: 0x61000000 };
+
+function isPlainError({ access, nth, tbi, tci, edges: [edge, ...later] }: Scripted): boolean {
+  return (
+    !access &&
+    !nth &&
+    !tbi &&
+    !tci &&
+    later.length === 0 &&
+    typeof edge === 'object' &&
+    edge.tea &&
+    !edge.ta &&
+    !edge.tra
+  );
+}
+
+function relocated(source: VectorSource, start: number): VectorSource {
+  const move = (value: Scalar): Scalar =>
+    within([ANY_BUS_ERROR], parseNumber(value))
+      ? hexNumber(parseNumber(value) - ANY_BUS_ERROR.start + start)
+      : value;
+  const initial = Object.entries(source.initial ?? {}).map(([name, value]) => [
+    name,
+    typeof value !== 'object' && /^(a\d|[us]sp|[us]rp|vbr)$/.test(name) ? move(value) : value,
+  ]);
+  return {
+    ...source,
+    initial: Object.fromEntries(initial) as VectorSource['initial'],
+    bus: source.bus?.map((entry) => ({ ...entry, address: move(entry.address ?? 0) })),
+    pages: source.pages?.map((page) => ({
+      ...page,
+      physical: move(page.physical ?? page.logical),
+    })),
+  };
+}
+
+function withBusErrors(each: Case, ranges: Capabilities['busErrors']): Case | undefined {
+  const fits = ({ record }: Reference): boolean =>
+    ranges === 'anywhere' || [...record.refused].every((address) => within(ranges, address));
+  if (fits(each.reference)) return each;
+  if (ranges === 'anywhere' || !ranges[0]) return undefined;
+  const vector = {
+    ...resolveGenerated(relocated(each.vector.source, ranges[0].start)),
+    origin: each.vector.origin,
+  };
+  const reference = runReference(vector);
+  return fits(reference) && reference.record.refused.size > 0 ? { vector, reference } : undefined;
+}
+
+/** The bytes that a run changed, with those that are still only in the data cache. */
+function changes({ cpu, memory }: Reference, { memory: initial }: Vector): string {
+  const bytes = new Map(memory.changes().map((address) => [address, memory.byte(address)]));
+  for (const line of cpu.caches.data.lines()) {
+    if (line.dirty) line.bytes.forEach((byte, index) => bytes.set(line.address + index, byte));
+  }
+  return [...bytes]
+    .filter(([address, byte]) => byte !== initial.byte(address))
+    .sort(([a], [b]) => a - b)
+    .join();
+}
+
+/** Whether two runs of a vector look the same to its program. */
+export const endAlike = (vector: Vector, one: Reference, other: Reference): boolean =>
+  one.state === other.state &&
+  REGISTER_NAMES.every((name) => one.registers[name] === other.registers[name]) &&
+  changes(one, vector) === changes(other, vector);
+
+export const withCachesBypassed = (vector: Vector): Vector => ({
+  ...vector,
+  events: [
+    { after: 0, cdis: true, acknowledge: 'spurious', hold: false, reset: false, memory: [] },
+    ...vector.events,
+  ],
+});
+
+/** The case as a chip without caches would run it, if that makes no difference. */
+function withoutCaches(each: Case): Case | undefined {
+  const { rules } = each.reference.record;
+  if (
+    rules.has('bus.error.store-buffer') ||
+    rules.has('bus.error.push-buffer') ||
+    each.vector.expect?.lines.length
+  )
+    return undefined;
+  if (
+    ![...rules].some((rule) =>
+      /^cache\.(data|instruction\.(hit|miss)|move16|branch\.error)/.test(rule),
+    )
+  )
+    return each;
+  const vector = withCachesBypassed(each.vector);
+  const reference = runReference(vector);
+  return endAlike(vector, each.reference, reference) &&
+    !reference.record.rules.has('cache.instruction.prefetched')
+    ? { vector, reference }
+    : undefined;
+}
+
+function lacking(
+  { variant, events, bus, modes, expect }: Vector,
+  capabilities: Capabilities,
+): string | undefined {
+  if (!capabilities.cpus.includes(variant)) return `a ${variant}`;
+  if (events.length > 0 && !capabilities.events) return 'control of the pins';
+  if ((modes !== PLAIN_MODES || !bus.every(isPlainError)) && !capabilities.termination)
+    return 'scripted termination';
+  return (expect?.cycles ?? expect?.fetches.length) && !capabilities.busTrace
+    ? 'a bus trace'
+    : undefined;
+}
+
+export function adapt(each: Case, capabilities: Capabilities): Case | string {
+  const need = lacking(each.vector, capabilities);
+  if (need) return need;
+  const moved = withBusErrors(each, capabilities.busErrors);
+  if (!moved) return 'a bus error at a chosen address';
+  return capabilities.caches ? moved : (withoutCaches(moved) ?? 'caches and write buffers');
+}

@@ -1,0 +1,93 @@
+// The world around the chip, as a vector describes it.
+import { type Bus, purposeOf, type Response, type Signals, TT } from '../../model/bus/bus.js';
+import { PROMPT } from '../../model/bus/controller.js';
+import { snoop } from '../../model/cache/maintenance.js';
+import { noteRewritten } from '../../model/cache/pipeline.js';
+import { Cpu } from '../../model/cpu.js';
+import { requestLevel } from '../../model/exceptions/interrupts.js';
+import { reset } from '../../model/exceptions/reset.js';
+import { writeRegisters } from '../../model/registers.js';
+import { parseEdge } from '../load/board.js';
+import { Image } from '../load/memory-map.js';
+import type { Event, Scripted, Vector } from '../load/vector.js';
+
+const ERROR: Response = { edges: [parseEdge('TEA')] };
+
+function fits({ start, end, access }: Scripted, signals: Signals, address: number): boolean {
+  const purpose = purposeOf(signals);
+  if (access ? access !== purpose : purpose === 'acknowledge') return false;
+  return address < end && address + Math.min(signals.size, 4) > start;
+}
+
+export class Board implements Bus {
+  readonly memory: Image;
+  readonly cpu: Cpu;
+  private request: Event | undefined;
+  /** How many transfers each entry of the script has fitted. */
+  private readonly counts = new Map<Scripted, number>();
+
+  constructor(private readonly vector: Vector) {
+    this.memory = new Image(vector.memory);
+    this.cpu = new Cpu(this, vector.variant);
+    this.cpu.modes = vector.modes;
+    writeRegisters(this.cpu, vector.registers);
+  }
+
+  read(address: number, size: number): number {
+    return this.memory.read(address, size);
+  }
+
+  write(address: number, size: number, value: number): void {
+    for (let index = 0; index < size; index++)
+      this.memory.setByte(address + index, value >>> (8 * (size - 1 - index)));
+  }
+
+  peek(address: number): number {
+    return this.memory.read(address, 4);
+  }
+
+  respond(signals: Signals, address: number): Response {
+    const scripted = this.vector.bus.length > 0 ? this.scripted(signals, address) : undefined;
+    if (signals.tt !== TT.acknowledge || signals.tm === 0) return scripted ?? PROMPT;
+    const { acknowledge = 'spurious', hold } = this.request ?? {};
+    if (!hold) requestLevel(this.cpu, 0);
+    const vector = typeof acknowledge === 'number' ? acknowledge : undefined;
+    return {
+      ...(scripted ?? (acknowledge === 'spurious' ? ERROR : PROMPT)),
+      vector,
+      avec: acknowledge === 'autovector',
+    };
+  }
+
+  drive(event: Event): void {
+    const { cpu } = this;
+    for (const { address, bytes } of event.memory) {
+      this.memory.write(address, bytes);
+      bytes.forEach((_, index) => noteRewritten(cpu, address + index, 1));
+    }
+    if (event.snoop !== undefined) snoop(cpu, event.snoop);
+    cpu.pins.mdis = event.mdis ?? cpu.pins.mdis;
+    cpu.pins.cdis = event.cdis ?? cpu.pins.cdis;
+    if (event.reset) reset(cpu, event.modes);
+    if (event.level === undefined) return;
+    this.request = event;
+    requestLevel(cpu, event.level);
+  }
+
+  private scripted(signals: Signals, address: number): Response | undefined {
+    const [entry] = this.vector.bus.filter((each) => {
+      if (!fits(each, signals, address)) return false;
+      const count = (this.counts.get(each) ?? 0) + 1;
+      this.counts.set(each, count);
+      return each.nth?.includes(count) ?? true;
+    });
+    const retry = parseEdge(this.cpu.modes.native ? 'TA TRA' : 'TA TEA');
+    return (
+      entry && {
+        tbi: entry.tbi,
+        tci: entry.tci,
+        edges: entry.edges.map((edge) => (edge === 'retry' ? retry : edge)),
+      }
+    );
+  }
+}

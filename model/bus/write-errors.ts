@@ -1,0 +1,36 @@
+// Bus errors that reach the store or push buffer after their instruction has gone on (UM 8.4.6).
+import type { Cpu } from '../cpu.js';
+import type { Instruction } from '../decode/instruction.js';
+import { detachedAccessError } from '../exceptions/access-error.js';
+import type { Exception } from '../exceptions/exception.js';
+import { FSLW, has } from '../layouts.js';
+import type { Request } from './bus.js';
+
+/** `cause` is SBE or PBE. */
+export function recordWriteError(cpu: Cpu, cause: number, { loose }: Request): void {
+  if (loose === 'exception') cpu.cite('bus.error.mid-instruction', 'everything');
+  cpu.cite(has(FSLW.SBE, cause) ? 'bus.error.store-buffer' : 'bus.error.push-buffer');
+  cpu.writeErrors |= cause;
+  cpu.accessesSinceError = 0;
+}
+
+const STORE_BUFFER_ENTRIES = 4;
+
+/** An access that cannot wait in the buffer learns of the error in the middle of its instruction. */
+export function citeLaterAccess(cpu: Cpu, write: boolean): void {
+  if (cpu.accessesSinceError === undefined) return;
+  cpu.accessesSinceError += write ? 1 : STORE_BUFFER_ENTRIES;
+  if (cpu.accessesSinceError >= STORE_BUFFER_ENTRIES)
+    cpu.cite('bus.error.mid-instruction', 'everything');
+}
+
+export const synchronizes = ({ name, privileged }: Instruction): boolean =>
+  name === 'nop' || privileged === true;
+
+/** The access error for the failed writes. With `restart` the current instruction has no effect. */
+export function writeError(cpu: Cpu, restart: boolean): Exception {
+  const cause = cpu.writeErrors;
+  [cpu.writeErrors, cpu.accessesSinceError] = [0, undefined];
+  const rule = has(FSLW.SBE, cause) ? 'bus.error.store-buffer' : 'bus.error.push-buffer';
+  return detachedAccessError(rule, 'bus.error.imprecise-frame', cause, restart);
+}

@@ -1,0 +1,64 @@
+// The data cache (UM 5.4, 5.5, table 5-3).
+import type { Piece } from '../access.js';
+import { isInhibited, isLocked, readBus, writeBus } from '../bus/operand.js';
+import type { Cpu } from '../cpu.js';
+import { CACHE_MODE } from '../layouts.js';
+import { allocates, evict, fill, isEnabled, push } from './fill.js';
+import { extract, insert, type Line } from './lines.js';
+
+/** Whether an access may use the cache. One that may not first clears its line out. */
+export function isCachable(cpu: Cpu, piece: Piece): boolean {
+  if (!isEnabled(cpu, 'data')) return false;
+  if (!isInhibited(piece) && !isLocked(cpu, piece)) return true;
+  const rule = isLocked(cpu, piece) ? 'cache.data.locked' : 'cache.data.inhibited';
+  const line = cpu.caches.data.find(piece.physical);
+  cpu.cite(rule);
+  if (line) evict(cpu, 'data', line, rule);
+  return false;
+}
+
+function lookUp(cpu: Cpu, { physical, mode, access }: Piece): Line | undefined {
+  const line = cpu.caches.data.find(physical);
+  if (line && mode === CACHE_MODE.writethrough) push(cpu, line, 'cache.data.dirty-writethrough');
+  if (access.attributes.exception) cpu.cite('cache.data.exception');
+  return line;
+}
+
+export function readData(cpu: Cpu, piece: Piece): number {
+  if (!isCachable(cpu, piece)) return readBus(cpu, piece);
+  const hit = lookUp(cpu, piece);
+  if (hit) cpu.cite('cache.data.read-hit');
+  else if (piece.access.attributes.exception) return readBus(cpu, piece);
+  else if (!allocates(cpu, 'data') && cpu.either('cache.no-allocate.size'))
+    return readBus(cpu, piece);
+  const { bytes } = hit ?? fill(cpu, 'data', piece, 'cache.data.read-miss');
+  return extract(bytes, piece.physical, piece.size);
+}
+
+function writeThrough(cpu: Cpu, piece: Piece, value: number, hit: Line | undefined): void {
+  cpu.cite(hit ? 'cache.data.write-hit-writethrough' : 'cache.data.write-miss-writethrough');
+  if (hit) insert(hit.bytes, piece.physical, piece.size, value);
+  writeBus(cpu, piece, value);
+}
+
+function copyBack(cpu: Cpu, piece: Piece, value: number, hit: Line | undefined): void {
+  if (hit) cpu.cite('cache.data.write-hit-copyback');
+  else if (!piece.access.attributes.exception && allocates(cpu, 'data')) {
+    fill(cpu, 'data', piece, 'cache.data.write-miss-copyback');
+  }
+  const line = cpu.caches.data.find(piece.physical);
+  if (!line) return writeBus(cpu, piece, value);
+  insert(line.bytes, piece.physical, piece.size, value);
+  line.dirty = true;
+}
+
+export function writeData(cpu: Cpu, piece: Piece, value: number): void {
+  if (!isCachable(cpu, piece)) writeBus(cpu, piece, value);
+  else
+    (piece.mode === CACHE_MODE.copyback ? copyBack : writeThrough)(
+      cpu,
+      piece,
+      value,
+      lookUp(cpu, piece),
+    );
+}

@@ -1,0 +1,44 @@
+// The whole lines that MOVE16 reads and writes (UM 5.4.3, 7.7.2, 7.7.4).
+import type { Piece } from '../access.js';
+import { LINE, type Request } from '../bus/bus.js';
+import { runCycle } from '../bus/controller.js';
+import { isBuffered, isLocked, requestFor } from '../bus/operand.js';
+import { recordWriteError } from '../bus/write-errors.js';
+import type { Cpu } from '../cpu.js';
+import { busError } from '../exceptions/access-error.js';
+import { CACHE_MODE, FSLW } from '../layouts.js';
+import { isCachable } from './data.js';
+import { push } from './fill.js';
+import { fromBurst, type Line, toBurst } from './lines.js';
+
+const requestOf = (cpu: Cpu, piece: Piece): Request =>
+  requestFor(cpu, piece, 'bus.line.move16', piece.physical, LINE);
+
+function lookUp(cpu: Cpu, piece: Piece): Line | undefined {
+  if (!isCachable(cpu, piece)) return undefined;
+  const line = cpu.caches.data.find(piece.physical);
+  cpu.cite(piece.access.write ? 'cache.move16.write' : 'cache.move16.read');
+  if (line?.dirty && piece.mode === CACHE_MODE.writethrough && cpu.either('cache.move16.dirty')) {
+    push(cpu, line, 'cache.data.dirty-writethrough');
+  }
+  return line;
+}
+
+export function readWholeLine(cpu: Cpu, piece: Piece): Uint8Array {
+  const hit = lookUp(cpu, piece);
+  if (hit) return hit.bytes.slice();
+  const { data, failed } = runCycle(cpu, requestOf(cpu, piece));
+  if (failed) throw busError(cpu, piece, 0);
+  return fromBurst(data, piece.physical);
+}
+
+export function writeWholeLine(cpu: Cpu, piece: Piece, bytes: Uint8Array): void {
+  const hit = lookUp(cpu, piece);
+  if (hit) cpu.caches.data.invalidate(hit);
+  const request = requestOf(cpu, piece);
+  if (!runCycle(cpu, request, toBurst(bytes, piece.physical)).failed) return;
+  const precise = piece.mode === CACHE_MODE.precise || isLocked(cpu, piece);
+  if (precise || !(isBuffered(cpu, piece) || cpu.either('bus.error.move16-write')))
+    throw busError(cpu, piece, 0);
+  recordWriteError(cpu, FSLW.PBE.mask, request);
+}

@@ -1,0 +1,231 @@
+# The instruction, data and branch caches.
+format: 1
+rules:
+  cache.disabled:
+    evidence: manual
+    source: UM 5.2, 7.7.1
+    text: >-
+      A cache whose enable bit is clear is bypassed. It keeps its lines through that, through any
+      write to CACR and through reset.
+  cache.cdis:
+    evidence: manual
+    source: UM 5.3
+    text: >-
+      CDIS makes accesses bypass both caches and leaves their contents. It does not affect snoops,
+      CINV or CPUSH.
+  cache.data.read-miss:
+    evidence: manual
+    source: UM 5.5.1, table 5-3
+    text: >-
+      A cachable read that misses reads the whole line, which becomes valid. An operand in two lines
+      is two accesses.
+  cache.data.read-hit:
+    evidence: manual
+    source: UM 5.5.3, table 5-3
+    text: A read that hits takes the cached data, without a bus cycle or a change of state.
+  cache.data.write-miss-copyback:
+    evidence: manual
+    source: UM 5.5.2, table 5-3
+    text: >-
+      A copyback write that misses reads the line and changes it in the cache alone. It becomes
+      dirty.
+  cache.data.write-miss-writethrough:
+    evidence: manual
+    source: UM 5.5.2, table 5-3
+    text: A writethrough write that misses goes to memory and allocates nothing.
+  cache.data.write-hit-copyback:
+    evidence: manual
+    source: UM 5.5.4, table 5-3
+    text: A copyback write that hits changes the line alone, which becomes dirty.
+  cache.data.write-hit-writethrough:
+    evidence: manual
+    source: UM 5.5.4, 7.9.1, table 5-3
+    text: >-
+      A writethrough write that hits changes the line and then memory. The line keeps the new data
+      after a bus error.
+  cache.data.dirty-writethrough:
+    evidence: manual
+    source: UM 5.5.3, 5.5.4
+    text: A writethrough read or write that hits a dirty line first pushes it, leaving it valid.
+  cache.data.inhibited:
+    evidence: manual
+    source: UM 5.1, 5.4.2
+    text: >-
+      A cache-inhibited access bypasses the cache. A line that it hits is first pushed if dirty, and
+      invalidated.
+  cache.data.locked:
+    evidence: manual
+    source: UM 5.1, 7.7.5
+    text: >-
+      TAS, CAS and accesses under L in BUSCR allocate nothing. A line that they hit is first pushed
+      if dirty, and invalidated.
+  cache.data.exception:
+    evidence: manual
+    source: UM 5.4.3, 7.7.1, 7.7.3
+    text: >-
+      Exception stacking, vector fetches and RTE's reads of a frame allocate nothing. Their hits are
+      as any other's.
+  cache.move16.read:
+    evidence: manual
+    source: UM 5.4.3
+    text: MOVE16 reads a line that hits from the cache, valid or dirty. A miss allocates nothing.
+  cache.move16.write:
+    evidence: manual
+    source: UM 5.4.3
+    text: MOVE16 writes to memory, and invalidates a line that it hits.
+  cache.move16.dirty:
+    evidence: open
+    source: UM 5.4.3, 5.5.3, 5.5.4, 5.4.2
+    text: >-
+      Whether MOVE16 pushes a dirty line that it hits is in doubt, where any other access to that
+      page would.
+    readings:
+      - No.
+      - Yes.
+    experiment: >-
+      Dirty a line, change its page to writethrough, and capture the cycles of MOVE16 from and to
+      it.
+  cache.no-allocate:
+    evidence: manual
+    source: UM 5.2, 5.4.1.2, 5.5.1
+    text: >-
+      With NAD or NAI in CACR, misses allocate nothing and a copyback write that misses goes to
+      memory. Hits are as before.
+  cache.no-allocate.size:
+    evidence: open
+    source: UM 5.5.1, 7.7.1
+    text: The size of the read for a miss under NAD is in doubt.
+    readings:
+      - A line, which is not kept.
+      - The operand's.
+    experiment: Capture SIZ during a read with EDC and NAD set.
+  cache.tci:
+    evidence: manual
+    source: UM 5.7.1, table 5-2
+    text: >-
+      TCI with the first long word of a line read keeps the line out of the cache. The read
+      completes. TCI is ignored later, and on writes.
+  cache.replacement:
+    evidence: open
+    source: UM 5.1
+    text: Which of the four lines of a full set gives way is not architectural.
+    readings:
+      - Any of them.
+    experiment: Read five lines 2 KB apart, and find the one that misses afterwards.
+  cache.replacement.push:
+    evidence: manual
+    source: UM 5.1, 5.7.2, table 5-3
+    text: >-
+      A set holds four lines, 2 KB apart. A fifth replaces one, which is pushed after the new line
+      has been read if it is dirty.
+  cache.replacement.failed-fill:
+    evidence: open
+    source: UM 5.7.2, 7.9.1
+    text: >-
+      The fate of a dirty line that was to give way to a line read that meets a bus error is in
+      doubt.
+    readings:
+      - It is put back.
+      - It is written to memory.
+    experiment: Fill a set with dirty lines, then read a fifth that gives a bus error.
+  cache.half:
+    evidence: manual
+    source: UM 5.2
+    text: FOC and FIC halve a cache, which otherwise works as before.
+  cache.half.shape:
+    evidence: open
+    source: UM 5.2
+    text: The manual does not say which half is used.
+    readings:
+      - Two ways of every set.
+      - All four ways of 64 sets.
+    experiment: With FOC set, read three lines 2 KB apart and see whether all then hit.
+  cache.instruction.miss:
+    evidence: manual
+    source: UM 5.12.1, table 5-2
+    text: A cachable fetch that misses reads the whole line, which becomes valid.
+  cache.instruction.hit:
+    evidence: manual
+    source: UM 5.6, table 5-2
+    text: >-
+      A fetch that hits takes the cached words, however memory or the data cache has changed. A
+      fetch that misses does not see dirty data either.
+  cache.instruction.inhibited:
+    evidence: manual
+    source: UM 5.4.2
+    text: Code in a cache-inhibited page is fetched from memory and not cached.
+  cache.instruction.prefetched:
+    evidence: open
+    source: UM 5.6, 5.12.1, 3.1
+    text: >-
+      Code that was changed in memory may have been prefetched before the change, unless the
+      instruction cache has been invalidated since, or is not allocating and SR or CACR has been
+      written since.
+    readings:
+      - The new words run.
+      - The old words run.
+    experiment: Overwrite the instruction that lies n words ahead, for each n.
+  cache.invalidate:
+    evidence: manual
+    source: UM 5.3, tables 5-2 and 5-3
+    text: >-
+      CINV invalidates lines of the caches that it names, and loses dirty data. It works whether or
+      not they are enabled.
+  cache.push:
+    evidence: manual
+    source: UM 5.3, 5.7.2, tables 5-2 and 5-3
+    text: CPUSH writes each dirty line to memory whole, with TM 0, and then acts as CINV.
+  cache.push.keep:
+    evidence: manual
+    source: UM 5.2, 5.3
+    text: >-
+      With DPI set, CPUSH leaves a data line that it pushes valid. Instruction lines are still
+      invalidated.
+  cache.push.keep-clean:
+    evidence: open
+    source: UM 5.3, table 5-3
+    text: With DPI set, whether CPUSH invalidates a data line that was not dirty is in doubt.
+    readings:
+      - No, as the text says.
+      - Yes, as the table says.
+    experiment: Read a line, CPUSHL it with DPI set, and see whether the next read hits.
+  cache.scope.line:
+    evidence: manual
+    source: PRM 6 CINV; UM appendix D CPUSH
+    text: CINVL and CPUSHL take the line at the physical address in An, ignoring bits 3 to 0.
+  cache.scope.page:
+    evidence: manual
+    source: PRM 6 CINV; UM appendix D CPUSH
+    text: >-
+      CINVP and CPUSHP take the page at the physical address in An, of the size that TC gives.
+  cache.scope.all:
+    evidence: manual
+    source: PRM 6 CINV; UM appendix D CPUSH
+    text: CINVA and CPUSHA take every line.
+  cache.snoop:
+    evidence: manual
+    source: UM 5.6, 7.12, tables 5-2 and 5-3
+    text: >-
+      A snooped access invalidates its line in both caches, and loses dirty data. Other lines stay.
+  cache.branch.error:
+    evidence: manual
+    source: UM 5.11, 8.4.7
+    text: >-
+      A branch prediction error is an access error with BPE, which stacks the instruction's own
+      address. It needs EBC, and a taken branch that has since become an extension word.
+  cache.branch.occasion:
+    evidence: open
+    source: UM 8.4.7
+    text: >-
+      Whether such a branch is still predicted is not architectural, and the fault address and the
+      fields of the FSLW that describe an access are not given.
+    readings:
+      - The error is taken.
+      - It is not.
+    experiment: With EBC set, take a branch and then run a TRAPF.W that has it as operand.
+  cache.branch.clear:
+    evidence: manual
+    source: UM 5.2, 5.11
+    text: >-
+      CABC, and CINV or CPUSH of the instruction cache, empty the branch cache. CUBC removes its
+      user entries.
