@@ -1,0 +1,196 @@
+# The instruction cache and stale code (UM 5.6, table 5-2).
+format: 1
+vectors:
+  - name: I1, a miss fills the line
+    rules: [cache.instruction.miss]
+    asm: 'moveq #1,d0'
+    code: '7001'
+    initial: { cacr: 0x8000 }
+    expect:
+      {
+        fetches: [{ address: 0x10000, size: line }],
+        lines:
+          [
+            { cache: instruction, address: 0x10000, state: valid },
+            { cache: data, address: 0x10000, state: invalid },
+          ],
+      }
+
+  - name: V1, a miss in a full set replaces a line
+    rules: [cache.instruction.miss]
+    asm: jmp (a1)
+    code: 4ED1
+    steps: 6
+    initial:
+      a1: 0x30400
+      cacr: 0x8000
+      memory:
+        {
+          0x30400: 6000 07FE,
+          0x30C00: 6000 07FE,
+          0x31400: 6000 07FE,
+          0x31C00: 6000 07FE,
+          0x32400: '7001',
+        }
+    expect: { d0: 1, lines: [{ cache: instruction, address: 0x32400, state: valid }] }
+
+  - name: I3, CINV and CPUSH of an absent line leave its set alone
+    rules: [cache.invalidate, cache.push]
+    asm: jsr (a1); move.w d1,(a1); cinvl ic,(a2); cpushl ic,(a2); jsr (a1)
+    code: 4E91 3281 F48A F4AA 4E91
+    steps: 9
+    initial: { a1: 0x30000, a2: 0x30800, d1: 0x7002, cacr: 0x8000, memory: { 0x30000: 7001 4E75 } }
+    expect:
+      {
+        d0: 1,
+        lines:
+          [
+            { cache: instruction, address: 0x30000, state: valid },
+            { cache: instruction, address: 0x30800, state: invalid },
+          ],
+      }
+
+  # The routine at A1 is MOVEQ #1,D0 and RTS. It is called, changed to MOVEQ #2,D0, and called again.
+  # Where the line is not invalidated by an instruction, a write to SR or CACR empties the pipeline.
+  - name: Changed code
+    initial: { a1: 0x30000, d1: 0x7002, cacr: 0x8000, memory: { 0x30000: 7001 4E75 } }
+    cases:
+      - name: V2, is stale after a store
+        rules: [cache.instruction.hit]
+        asm: jsr (a1); move.w d1,(a1); jsr (a1)
+        code: 4E91 3281 4E91
+        steps: 7
+        expect: { d0: 1, memory: { 0x30000: '7002' } }
+      # WinUAE emptied the cache on any write to CACR: tonioni/WinUAE ac3c09b7.
+      - name: is stale after a write to CACR
+        rules: [cache.instruction.hit]
+        asm: jsr (a1); move.w d1,(a1); movec d7,cacr; jsr (a1)
+        code: 4E91 3281 4E7B 7002 4E91
+        steps: 8
+        initial: { d7: 0x8000 }
+        expect: { d0: 1 }
+      - name: is stale after CABC and CUBC
+        rules: [cache.instruction.hit]
+        asm: jsr (a1); move.w d1,(a1); movec d7,cacr; jsr (a1)
+        code: 4E91 3281 4E7B 7002 4E91
+        steps: 8
+        initial: { d7: 0x00E08000 }
+        expect: { d0: 1 }
+      - name: is stale after EIC has been cleared and set
+        rules: [cache.disabled]
+        asm: jsr (a1); move.w d1,(a1); movec d6,cacr; movec d7,cacr; jsr (a1)
+        code: 4E91 3281 4E7B 6002 4E7B 7002 4E91
+        steps: 9
+        initial: { d7: 0x8000 }
+        expect: { d0: 1 }
+      - name: is new while EIC is clear
+        rules: [cache.disabled]
+        asm: jsr (a1); move.w d1,(a1); movec d6,cacr; jsr (a1)
+        code: 4E91 3281 4E7B 6002 4E91
+        steps: 8
+        expect: { d0: 2, lines: [{ cache: instruction, address: 0x30000, state: valid }] }
+      - name: is new under CDIS
+        rules: [cache.cdis]
+        asm: 'jsr (a1); move.w d1,(a1); move.w #$2700,sr; jsr (a1)'
+        code: 4E91 3281 46FC 2700 4E91
+        steps: 8
+        events: [{ after: 3, cdis: true }]
+        expect: { d0: 2, lines: [{ cache: instruction, address: 0x30000, state: valid }] }
+      - name: is new with NAI set throughout
+        rules: [cache.no-allocate]
+        asm: 'jsr (a1); move.w d1,(a1); move.w #$2700,sr; jsr (a1)'
+        code: 4E91 3281 46FC 2700 4E91
+        steps: 8
+        initial: { cacr: 0xC000 }
+        expect: { d0: 2, lines: [{ cache: instruction, address: 0x30000, state: invalid }] }
+      - name: is stale with NAI set after the first call
+        rules: [cache.instruction.hit]
+        asm: jsr (a1); move.w d1,(a1); movec d7,cacr; jsr (a1)
+        code: 4E91 3281 4E7B 7002 4E91
+        steps: 8
+        initial: { d7: 0xC000 }
+        expect: { d0: 1 }
+      - name: is stale with NAD, which is not for this cache
+        rules: [cache.instruction.hit]
+        asm: 'jsr (a1); move.w d1,(a1); move.w #$2700,sr; jsr (a1)'
+        code: 4E91 3281 46FC 2700 4E91
+        steps: 8
+        initial: { cacr: 0x40008000 }
+        expect: { d0: 1 }
+      - name: is stale with FIC
+        rules: [cache.half]
+        asm: 'jsr (a1); move.w d1,(a1); move.w #$2700,sr; jsr (a1)'
+        code: 4E91 3281 46FC 2700 4E91
+        steps: 8
+        initial: { cacr: 0xA000 }
+        expect: { d0: 1 }
+      - name: is new in a cache-inhibited page
+        rules: [cache.instruction.inhibited]
+        asm: 'jsr (a1); move.w d1,(a1); move.w #$2700,sr; jsr (a1)'
+        code: 4E91 3281 46FC 2700 4E91
+        steps: 8
+        initial: { itt0: 0xC040 }
+        expect: { d0: 2, lines: [{ cache: instruction, address: 0x30000, state: invalid }] }
+      - name: I6, is new after TCI
+        rules: [cache.tci]
+        asm: 'jsr (a1); move.w d1,(a1); move.w #$2700,sr; jsr (a1)'
+        code: 4E91 3281 46FC 2700 4E91
+        steps: 8
+        bus: [{ address: 0x30000, access: fetch, tci: true }]
+        expect: { d0: 2, lines: [{ cache: instruction, address: 0x30000, state: invalid }] }
+      - name: V3, is new after CINVA IC
+        rules: [cache.invalidate]
+        asm: jsr (a1); move.w d1,(a1); cinva ic; jsr (a1)
+        code: 4E91 3281 F498 4E91
+        steps: 8
+        expect: { d0: 2 }
+      - name: V3, is new after CPUSHL IC, even with DPI
+        rules: [cache.push]
+        asm: jsr (a1); move.w d1,(a1); cpushl ic,(a1); jsr (a1)
+        code: 4E91 3281 F4A9 4E91
+        steps: 8
+        initial: { cacr: 0x10008000 }
+        expect: { d0: 2 }
+      - name: V4, is new after a snoop of its line
+        rules: [cache.snoop]
+        asm: 'jsr (a1); move.w #$2700,sr; jsr (a1)'
+        code: 4E91 46FC 2700 4E91
+        steps: 7
+        events: [{ after: 3, memory: { 0x30000: '7002' } }, { after: 3, snoop: 0x3000C }]
+        expect: { d0: 2 }
+      - name: V5, is stale after a snoop that misses
+        rules: [cache.instruction.hit]
+        asm: 'jsr (a1); move.w #$2700,sr; jsr (a1)'
+        code: 4E91 46FC 2700 4E91
+        steps: 7
+        events: [{ after: 3, memory: { 0x30000: '7002' } }, { after: 3, snoop: 0x30800 }]
+        expect: { d0: 1 }
+      - name: in a dirty line is stale after CINVA IC
+        rules: [cache.instruction.miss]
+        asm: jsr (a1); move.w d1,(a1); cinva ic; jsr (a1)
+        code: 4E91 3281 F498 4E91
+        steps: 8
+        initial: { cacr: 0x80008000, dtt0: 0xC020 }
+        expect: { d0: 1, lines: [{ cache: data, address: 0x30000, state: dirty }] }
+      - name: in a dirty line is stale after CPUSHA DC
+        rules: [cache.instruction.hit]
+        asm: jsr (a1); move.w d1,(a1); cpusha dc; jsr (a1)
+        code: 4E91 3281 F478 4E91
+        steps: 8
+        initial: { cacr: 0x80008000, dtt0: 0xC020 }
+        expect: { d0: 1, memory: { 0x30000: '7002' } }
+      - name: in a dirty line is new after CPUSHA BC
+        rules: [cache.push]
+        asm: jsr (a1); move.w d1,(a1); cpusha bc; jsr (a1)
+        code: 4E91 3281 F4F8 4E91
+        steps: 8
+        initial: { cacr: 0x80008000, dtt0: 0xC020 }
+        expect: { d0: 2 }
+
+  - name: CPUSHA BC makes a change to the very next instruction count
+    rules: [cache.push, cache.scope.all]
+    asm: 'move.w d1,(a1); cpusha bc; moveq #1,d0; trap #0'
+    code: 3281 F4F8 7001 4E40
+    steps: 4
+    initial: { a1: 0x10004, d1: 0x7002, cacr: 0x80008000, dtt0: 0xC020 }
+    expect: { d0: 2, exception: { vector: 32 } }
