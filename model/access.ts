@@ -8,6 +8,7 @@ import { lineOf } from './cache/lines.js';
 import { readWholeLine, writeWholeLine } from './cache/move16.js';
 import { type Cpu, SP } from './cpu.js';
 import { accessError } from './exceptions/access-error.js';
+import { CACR, TC, TTR } from './layouts.js';
 import { type Mapping, translate } from './mmu/translate.js';
 import type { TransferKind } from './observer.js';
 
@@ -96,8 +97,22 @@ export function writeLine(cpu: Cpu, address: number, bytes: Uint8Array): void {
   cpu.observer?.transfer('write', lineOf(piece.physical), LINE);
 }
 
+const MEDIATING_TC = TC.E.mask | TC.DWO.mask;
+const MEDIATING_CACR = CACR.EDC.mask | CACR.EIC.mask;
+
+/** With no translation, no cache, a system that always answers at once and nobody watching, every stage is idle. */
+export function isDirect({ observer, bus, control }: Cpu): boolean {
+  if (observer !== undefined || bus.respond !== undefined) return false;
+  const transparent = (control.itt0 | control.itt1 | control.dtt0 | control.dtt1) & TTR.E.mask;
+  return (transparent | (control.tc & MEDIATING_TC) | (control.cacr & MEDIATING_CACR)) === 0;
+}
+
+const isAligned = (address: number, size: number): boolean =>
+  size !== 3 && (address & (size - 1)) === 0;
+
 /** Reads one to four bytes. */
 export function readMemory(cpu: Cpu, address: number, size: number, attributes = PLAIN): number {
+  if (isDirect(cpu) && isAligned(address, size)) return cpu.bus.read(address >>> 0, size);
   return perform(cpu, { address: address >>> 0, size, write: false, attributes }, 0);
 }
 
@@ -108,12 +123,22 @@ export function writeMemory(
   value: number,
   attributes = PLAIN,
 ): void {
-  perform(cpu, { address: address >>> 0, size, write: true, attributes }, value);
+  if (isDirect(cpu) && isAligned(address, size))
+    cpu.bus.write(address >>> 0, size, (value & maskOf(size)) >>> 0);
+  else perform(cpu, { address: address >>> 0, size, write: true, attributes }, value);
+}
+
+function partOf(
+  address: number,
+  size: number,
+  { modify, pcRelative, composite, exception }: Attributes,
+): Attributes {
+  return { modify, pcRelative, composite, exception, operand: { address: address >>> 0, size } };
 }
 
 /** Reads an operand of any length, a long word at a time. */
 export function readWide(cpu: Cpu, address: number, size: number, attributes = PLAIN): bigint {
-  const whole = { ...attributes, operand: { address: address >>> 0, size } };
+  const whole = partOf(address, size, attributes);
   let result = 0n;
   for (let done = 0; done < size; done += 4) {
     const part = Math.min(4, size - done);
@@ -129,7 +154,7 @@ export function writeWide(
   value: bigint,
   attributes = PLAIN,
 ): void {
-  const whole = { ...attributes, operand: { address: address >>> 0, size } };
+  const whole = partOf(address, size, attributes);
   for (let done = 0; done < size; done += 4) {
     const part = Math.min(4, size - done);
     const bits = (value >> BigInt(8 * (size - done - part))) & ones(8 * part);

@@ -4,6 +4,7 @@ import type { Bus } from './bus/bus.js';
 import { PLAIN_MODES } from './bus/termination.js';
 import { Cache } from './cache/lines.js';
 import { flushPipeline } from './cache/pipeline.js';
+import type { DecodeMemo } from './decode/memo.js';
 import { type Fpu, resetFpu } from './fpu/state.js';
 import { CCR, definedBits, has, PCR, put, SR } from './layouts.js';
 import type { Atc } from './mmu/atc.js';
@@ -28,12 +29,15 @@ export class Cpu {
   pc = 0;
   /** The address of the instruction last begun. */
   start = 0;
-  /** Its first word, once fetched. */
+  /** How many instructions have been begun. */
+  begun = 0;
+  /** The first word of the last, once fetched. */
   opword: number | undefined;
   sr = 0x2700;
+  // prettier-ignore
   readonly control = {
-    ...{ vbr: 0, sfc: 0, dfc: 0, cacr: 0, pcr: 0, buscr: 0 },
-    ...{ tc: 0, urp: 0, srp: 0, itt0: 0, itt1: 0, dtt0: 0, dtt1: 0 },
+    vbr: 0, sfc: 0, dfc: 0, cacr: 0, pcr: 0, buscr: 0,
+    tc: 0, urp: 0, srp: 0, itt0: 0, itt1: 0, dtt0: 0, dtt1: 0,
   };
   /** Replaced, never changed in place, so that a checkpoint can hold it. */
   fpu: Fpu = resetFpu();
@@ -52,6 +56,7 @@ export class Cpu {
   /** LOCKE has ended the sequence that BUSCR began. */
   lockEnded = false;
   modes = PLAIN_MODES;
+  decodeMemo: DecodeMemo | undefined;
   state: 'running' | 'stopped' | 'halted' = 'running';
   /** The vector just taken, until its handler's first instruction begins. */
   entering: number | undefined;
@@ -74,7 +79,7 @@ export class Cpu {
   }
 
   get(register: number): number {
-    return entry(this.registers, register);
+    return this.registers[register] ?? 0;
   }
 
   /** Writes the low `size` bytes and leaves the rest. */

@@ -1,8 +1,10 @@
-import { type Attributes, readMemory } from './access.js';
+import { type Attributes, isDirect, readMemory } from './access.js';
 import { synchronizes, writeError } from './bus/write-errors.js';
 import { checkPrediction, noteBranch } from './cache/branch.js';
 import type { Cpu } from './cpu.js';
 import { decode } from './decode/decode.js';
+import type { Decoded } from './decode/instruction.js';
+import { DecodeMemo } from './decode/memo.js';
 import { Exception, privilegeViolation, trap, Vector } from './exceptions/exception.js';
 import { takeException } from './exceptions/processing.js';
 import { citeAbandoned } from './fpu/dispatch.js';
@@ -18,8 +20,20 @@ function fetchWord(cpu: Cpu, address: number): number {
   return cpu.opword;
 }
 
+/** A memo costs more than it saves in a run of fewer instructions. */
+const SHORT_RUN = 100;
+
+function fetchInstruction(cpu: Cpu): Decoded {
+  if (cpu.begun < SHORT_RUN || !isDirect(cpu))
+    return decode((address) => fetchWord(cpu, address), cpu.start);
+  const decoded = (cpu.decodeMemo ??= new DecodeMemo(cpu.bus)).decode(cpu.start);
+  cpu.opword = decoded.opword;
+  cpu.entering = undefined;
+  return decoded;
+}
+
 function execute(cpu: Cpu): void {
-  const decoded = decode((address) => fetchWord(cpu, address), cpu.start);
+  const decoded = fetchInstruction(cpu);
   const { instruction, operands, reserved } = decoded;
   cpu.observer?.decoded(decoded);
   checkPrediction(cpu, decoded);
@@ -44,6 +58,7 @@ function trace(cpu: Cpu): void {
 export function step(cpu: Cpu): void {
   if (cpu.state !== 'running') return;
   const tracing = has(SR.T, cpu.sr);
+  cpu.begun++;
   cpu.start = cpu.pc;
   cpu.opword = undefined;
   cpu.observer?.begin(cpu.start);

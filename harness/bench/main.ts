@@ -1,13 +1,14 @@
 // `npm run bench`: rates on one core, each beside its ratio to the first, all from one run.
 import { cpus } from 'node:os';
 import { entry } from '../../model/bits.js';
+import { Cpu } from '../../model/cpu.js';
 import { step } from '../../model/step.js';
 import { fpuGenerator, ALL_CHOICES } from '../../vectors/generators/fpu.js';
 import { fpcrOf, operationOf, REGISTER } from '../../vectors/generators/fpu-case.js';
 import { BATCH, draw, hexWords } from '../../vectors/generators/generator.js';
-import { Board } from '../compare/board.js';
+import { Ram } from '../exec/ram.js';
 import { runTask } from '../fuzz/batch.js';
-import { resolveGenerated } from '../load/resolve.js';
+import { parseBytes } from '../load/values.js';
 import { print } from '../report/terminal.js';
 import { table } from '../report/values.js';
 import { DEFAULT_OPTIONS, isInstalled, TARGETS } from '../targets/registry.js';
@@ -23,15 +24,17 @@ async function rate(work: () => number | Promise<number>): Promise<number> {
   return (1000 * done) / (performance.now() - start);
 }
 
+function cpuWith(code: string): Cpu {
+  const ram = new Ram();
+  ram.load(0x10000, parseBytes(code));
+  return Object.assign(new Cpu(ram), { pc: 0x10000 });
+}
+
 function integerLoop(): () => number {
   // add.l d1,d0; eor.l d0,d2; move.l d2,(a0); lsr.l #1,d2; bra.s back
-  const { cpu } = new Board(
-    resolveGenerated({
-      name: 'loop',
-      code: 'D081 B182 2082 E28A 60F6',
-      initial: { d1: 12345, a0: 0x20000 },
-    }),
-  );
+  const cpu = cpuWith('D081 B182 2082 E28A 60F6');
+  cpu.set(1, 12345);
+  cpu.set(8, 0x20000);
   return () => {
     for (let count = 0; count < 100_000; count++) step(cpu);
     return 100_000;
@@ -49,7 +52,7 @@ function arithmetic(operations: readonly string[]): () => number {
   const code = hexWords(
     cases.flatMap(({ operation }) => [0xf200, 0x0400 | (operationOf(operation)?.opmode ?? 0)]),
   );
-  const { cpu } = new Board(resolveGenerated({ name: 'arithmetic', code }));
+  const cpu = cpuWith(code);
   const { pc, fpu } = cpu;
   const states = cases.map((each) => ({
     ...fpu,

@@ -20,11 +20,14 @@ export function subjectOf({ rules, steps }: Vector, reference: Reference): RuleI
 }
 
 const ROUTINE =
-  /^(?!cache|bus)|^cache\.(disabled|cdis)|^bus\.(cycle|lock|line\.(burst|move16)|termination\.(normal|error)|error\.pre)/;
+  /^(?!cache|bus)|^cache\.(disabled|cdis|scope|branch\.clear)|^bus\.(cycle|lock|line\.(burst|move16)|termination\.(normal|error)|error\.pre)/;
 
 /** The latest rule of the caches or the bus that the run met, but for those that every run meets. */
-export const memorySystemRule = ({ record }: Reference): RuleId | undefined =>
-  [...record.rules].findLast((rule) => !ROUTINE.test(rule) && !isOpen(rule));
+export function memorySystemRule({ record }: Reference): RuleId | undefined {
+  const met = [...record.rules].filter((rule) => !ROUTINE.test(rule) && !isOpen(rule));
+  // CINV and CPUSH of empty caches do nothing.
+  return met.every((rule) => /^cache\.(push|invalidate)/.test(rule)) ? undefined : met.at(-1);
+}
 
 export function refine(
   { rules, registers }: Vector,
@@ -37,6 +40,14 @@ export function refine(
   const own = record.instructions.some(({ instruction }) => instruction.rule === rule);
   if (overall && (own || rule.startsWith('ea.') || kind === 'running'))
     return { ...difference, rule: overall };
+  // An access error must keep the condition codes, whichever instruction set them.
+  if (
+    kind === 'stacked sr' &&
+    reference.handler === Vectors.accessError &&
+    /^(integer|fpu)\./.test(rule)
+  ) {
+    return { ...difference, rule: 'mmu.restart.registers' };
+  }
   // Earlier chips switch stacks on M, which moves SSP and whatever is pushed.
   const master =
     has(SR.M, registers.sr | reference.registers.sr) &&

@@ -1,6 +1,6 @@
 // Compares bus cycles, accepting every order and division that the manual allows.
 import { hex } from '../../model/bits.js';
-import { byteSelects, type Cycle, LINE, purposeOf, TM } from '../../model/bus/bus.js';
+import { byteSelects, type Cycle, LINE, purposeOf, type Signals, TM } from '../../model/bus/bus.js';
 import { lineOf } from '../../model/cache/lines.js';
 import type { RuleId } from '../../spec/rule-id.js';
 import type { CycleFacts, Expectation, ExpectedCycle } from '../load/vector.js';
@@ -8,9 +8,9 @@ import { cycleText } from '../report/cycles.js';
 import type { Difference } from './difference.js';
 import type { Recorder } from './record.js';
 
-export function factsOf(cycle: Cycle): CycleFacts {
-  const { address, size, write, tt, tm, upa, ciout, lock, locke, end, clocks } = cycle;
-  const data = cycle.data.map((value) => hex(value, 2 * Math.min(size, 4))).join('');
+export function factsOf({ request, end, clocks, data: values }: Cycle): CycleFacts {
+  const { address, size, write, tt, tm, upa, ciout, lock, locke } = request;
+  const data = values.map((value) => hex(value, 2 * Math.min(size, 4))).join('');
   return { address, size, write, tt, tm, upa, ciout, lock, locke, data, end, clocks };
 }
 
@@ -42,9 +42,10 @@ function mismatch(expected: ExpectedCycle, actual: CycleFacts): Field | undefine
   });
 }
 
-const isFetch = (cycle: CycleFacts | Cycle): boolean => purposeOf(cycle) === 'fetch';
-const isSearch = (cycle: CycleFacts | Cycle): boolean => purposeOf(cycle) === 'search';
-const isForCode = (cycle: Cycle): boolean =>
+const isFetch = (cycle: Signals): boolean => purposeOf(cycle) === 'fetch';
+const isSearch = (cycle: Signals): boolean => purposeOf(cycle) === 'search';
+const isOrdered = (cycle: Signals): boolean => !isFetch(cycle) && !isSearch(cycle);
+const isForCode = (cycle: Signals): boolean =>
   isFetch(cycle) || (isSearch(cycle) && cycle.tm === TM.codeSearch);
 
 /** The first of `wanted` that does not occur in order among `actual`. */
@@ -63,12 +64,12 @@ export function unmetCycles(
   { cycles: expected, fetches }: Expectation,
   all: readonly Cycle[],
 ): string[] {
-  const missing = firstMissing(fetches, all.filter(isFetch).map(factsOf));
+  const missing = firstMissing(fetches, all.map(factsOf).filter(isFetch));
   if (missing)
     return [`fetch ${fetches.indexOf(missing) + 1} does not occur: ${cycleText(missing)}`];
   if (!expected) return [];
   const actual = all
-    .filter((cycle) => !isForCode(cycle) && cycle.loose !== 'exception')
+    .filter(({ request }) => !isForCode(request) && request.loose !== 'exception')
     .map(factsOf);
   for (let index = 0; index < Math.max(expected.length, actual.length); index++) {
     const [wanted, found] = [expected[index], actual[index]];
@@ -82,17 +83,17 @@ export function unmetCycles(
 }
 
 /** The rule that decides a field of one of the model's cycles. */
-function ruleFor(cycle: Cycle, field: Field, actual: CycleFacts): RuleId {
+function ruleFor({ request: cycle, transfers }: Cycle, field: Field, actual: CycleFacts): RuleId {
   const own = cycle.rule.startsWith('bus.acknowledge');
   if (field === 'tt' || field === 'tm') return own ? cycle.rule : 'bus.cycle.space';
   if (field === 'upa' || field === 'ciout') return 'bus.cycle.attributes';
   if (field === 'lock' || field === 'locke') return cycle.lockRule ?? 'bus.lock.instruction';
-  const last = cycle.transfers.find(({ rule }) => rule.includes('late')) ?? cycle.transfers.at(-1);
+  const last = transfers.find(({ rule }) => rule.includes('late')) ?? transfers.at(-1);
   if (last?.response.tbi && cycle.size === LINE && (field === 'data' || field === 'end'))
     return 'bus.line.inhibited';
   if (field === 'end') return last?.rule ?? cycle.rule;
   if (field === 'clocks')
-    return cycle.transfers.some(({ ignored }) => ignored > 0)
+    return transfers.some(({ ignored }) => ignored > 0)
       ? 'bus.mode.ignore'
       : 'bus.termination.wait';
   const rotated =
@@ -103,8 +104,8 @@ function ruleFor(cycle: Cycle, field: Field, actual: CycleFacts): RuleId {
 /** A pushed line may begin at any of its long words, and its data shows in memory. */
 function demands(cycle: Cycle, actual: CycleFacts): ExpectedCycle {
   const facts = factsOf(cycle);
-  if (purposeOf(cycle) === 'acknowledge' && !cycle.write) return { ...facts, data: undefined };
-  if (purposeOf(cycle) !== 'push' || lineOf(cycle.address) !== lineOf(actual.address)) return facts;
+  if (purposeOf(facts) === 'acknowledge' && !facts.write) return { ...facts, data: undefined };
+  if (purposeOf(facts) !== 'push' || lineOf(facts.address) !== lineOf(actual.address)) return facts;
   // LOCK may assert early, during the push before a locked access (UM 7.7.5).
   return { ...facts, address: undefined, data: undefined, lock: undefined };
 }
@@ -115,8 +116,8 @@ function afterLoose(
   actual: readonly CycleFacts[],
   starts: readonly number[],
 ): number[] {
-  const lines = new Set(run.map(({ address }) => lineOf(address)));
-  const aborting = run.some(({ loose }) => loose === 'exception');
+  const lines = new Set(run.map(({ request }) => lineOf(request.address)));
+  const aborting = run.some(({ request }) => request.loose === 'exception');
   const fits = (cycle: CycleFacts | undefined): boolean =>
     cycle !== undefined &&
     (lines.has(lineOf(cycle.address)) || (aborting && purposeOf(cycle) === 'read'));
@@ -133,9 +134,9 @@ function compareInOrder(
   let places = [0];
   for (let index = 0; index < model.length;) {
     const cycle = model[index] as Cycle;
-    if (cycle.loose) {
+    if (cycle.request.loose) {
       const start = index;
-      while (model[index]?.loose) index++;
+      while (model[index]?.request.loose) index++;
       places = afterLoose(model.slice(start, index), actual, places);
       continue;
     }
@@ -145,7 +146,7 @@ function compareInOrder(
     if (matching.length === 0) {
       const found = actual[Math.max(...places)];
       const field = wrong(found) ?? 'none';
-      const rule = found && field !== 'none' ? ruleFor(cycle, field, found) : cycle.rule;
+      const rule = found && field !== 'none' ? ruleFor(cycle, field, found) : cycle.request.rule;
       return {
         rule,
         kind: 'bus cycle',
@@ -180,9 +181,9 @@ export function compareCycles(
       what: `expected a long word or a line, got ${cycleText(malformed)}`,
     };
 
-  const searches = record.cycles.filter((cycle) => isSearch(cycle) && !isForCode(cycle));
+  const searches = record.cycles.filter(({ request }) => isSearch(request) && !isForCode(request));
   const missing = firstMissing(
-    searches.map((cycle) => ({ ...factsOf(cycle), data: undefined, rule: cycle.rule })),
+    searches.map((cycle) => ({ ...factsOf(cycle), data: undefined, rule: cycle.request.rule })),
     actual,
   );
   if (missing)
@@ -192,7 +193,9 @@ export function compareCycles(
       what: `expected ${cycleText(missing)}, which does not occur`,
     };
 
-  const ordered = <T extends CycleFacts | Cycle>(cycles: readonly T[]): T[] =>
-    cycles.filter((cycle) => !isFetch(cycle) && !isSearch(cycle));
-  return compareInOrder(ordered(record.cycles), ordered(actual), cause);
+  return compareInOrder(
+    record.cycles.filter(({ request }) => isOrdered(request)),
+    actual.filter(isOrdered),
+    cause,
+  );
 }

@@ -57,7 +57,7 @@ const MAX_READINGS = 256;
 /** A difference that hides others weighs more, and so does one that no rule saw coming. */
 function distance({ record }: Reference, differences: readonly Difference[]): number {
   const weight = ({ rule, kind, what }: Difference): number => {
-    if (kind === 'frame' || kind === 'stacked format') return 10;
+    if (kind === 'frame' || kind === 'stacked format' || kind === 'stacked pc') return 10;
     if (typeof what === 'string' || kind === 'pc') return 1000;
     return rule === record.untouched ? 1.5 : 1;
   };

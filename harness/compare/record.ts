@@ -121,7 +121,10 @@ export class Recorder implements Observer {
   }
 
   decoded(decoded: Decoded): void {
-    remember(this.instructions, { ...decoded, addresses: this.fetched.slice(0, decoded.length) });
+    remember(
+      this.instructions,
+      Object.assign({ addresses: this.fetched.slice(0, decoded.length) }, decoded),
+    );
     this.fallback = this.untouched = decoded.instruction.rule;
     this.rules.add(this.fallback);
   }
@@ -179,7 +182,7 @@ export class Recorder implements Observer {
   cycle(cycle: Cycle): void {
     if (this.cycles.length < MAX_CYCLES) this.cycles.push(cycle);
     else this.cyclesInDoubt = 'too many';
-    if (cycle.end === 'error') this.refused.add(wrapped(cycle.address, cycle.data.length));
+    if (cycle.end === 'error') this.refused.add(wrapped(cycle.request.address, cycle.data.length));
   }
 
   searched(search: Search): void {

@@ -37,19 +37,19 @@ type Clock = Partial<Record<Name, number | boolean | string>>;
 const FLOATING = 'z'.repeat(32);
 
 /** An operand on the byte lanes that its address selects. */
-function onLanes({ address, size }: Cycle, value: number | undefined): string {
+function onLanes({ request: { address, size } }: Cycle, value: number | undefined): string {
   if (value === undefined) return FLOATING;
   const bytes = Math.min(size, 4);
   return ('x'.repeat(size < 4 ? 8 * (address % 4) : 0) + binary(value, 8 * bytes)).padEnd(32, 'x');
 }
 
 function clocksOf(cycle: Cycle): Clock[] {
-  const { address, size, write, tt, tm, upa, ciout, lock, locke } = cycle;
+  const { address, size, write, tt, tm, upa, ciout, lock, locke } = cycle.request;
   const held: Clock = {
     ...{
       A: address,
       SIZ: size === LINE ? 3 : size % 4,
-      BS_n: byteSelects(cycle),
+      BS_n: byteSelects(cycle.request),
       RW: !write,
       TT: tt,
       TM: tm,

@@ -74,7 +74,8 @@ export interface Request extends Signals {
 }
 
 /** From TS to the end of the last transfer. */
-export interface Cycle extends Request {
+export interface Cycle {
+  readonly request: Request;
   readonly transfers: readonly Transfer[];
   /** Of each transfer that ended normally, right-justified. */
   readonly data: readonly number[];

@@ -79,7 +79,7 @@ function runOnce(cpu: Cpu, request: Request, driven: readonly number[], late: bo
       cpu.cite('bus.mode.hold-burst', 'everything');
     if (end === 'normal') data.push(moveData(cpu, request, address, driven[beat] ?? 0, response));
     const bursting = size === LINE && beat < 3 && !(beat === 0 && response.tbi);
-    if (end !== 'normal' || !bursting) return { ...request, transfers, data, driven, end, clocks };
+    if (end !== 'normal' || !bursting) return { request, transfers, data, driven, end, clocks };
   }
 }
 

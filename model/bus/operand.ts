@@ -63,15 +63,17 @@ const GENERAL_RULES: readonly RuleId[] = [
 ];
 
 /** The fewest aligned transfers (table 7-3), each with its offset in the piece. */
-function* alignedParts(cpu: Cpu, piece: Piece): Generator<[number, Request]> {
+function alignedParts(cpu: Cpu, piece: Piece): [number, Request][] {
+  const parts: [number, Request][] = [];
   const { address, size: whole } = piece.access;
   const rule = address % whole ? 'bus.cycle.misaligned' : 'bus.cycle.operand';
   for (let offset = 0; offset < piece.size;) {
     const [at, remaining] = [piece.physical + offset, piece.size - offset];
     const size = at & 1 || remaining === 1 ? 1 : at & 2 || remaining < 4 ? 2 : 4;
-    yield [offset, requestFor(cpu, piece, rule, at, size)];
+    parts.push([offset, requestFor(cpu, piece, rule, at, size)]);
     offset += size;
   }
+  return parts;
 }
 
 export function readBus(cpu: Cpu, piece: Piece): number {

@@ -2,7 +2,7 @@
 import type { Piece } from '../access.js';
 import { isInhibited, isLocked, readBus, writeBus } from '../bus/operand.js';
 import type { Cpu } from '../cpu.js';
-import { CACHE_MODE } from '../layouts.js';
+import { CACHE_MODE, has, PCR } from '../layouts.js';
 import { allocates, evict, fill, isEnabled, push } from './fill.js';
 import { extract, insert, type Line } from './lines.js';
 
@@ -17,9 +17,16 @@ export function isCachable(cpu: Cpu, piece: Piece): boolean {
   return false;
 }
 
+/** Errata S1a and S1b */
+const mayCorrupt = (cpu: Cpu, { dirty, written = 0 }: Line): boolean =>
+  dirty && (cpu.begun - written < 8 || has(PCR.ESS, cpu.control.pcr));
+
 function lookUp(cpu: Cpu, { physical, mode, access }: Piece): Line | undefined {
   const line = cpu.caches.data.find(physical);
-  if (line && mode === CACHE_MODE.writethrough) push(cpu, line, 'cache.data.dirty-writethrough');
+  if (line && mode === CACHE_MODE.writethrough) {
+    if (!access.write && mayCorrupt(cpu, line)) cpu.cite('cache.data.mixed-modes', 'everything');
+    push(cpu, line, 'cache.data.dirty-writethrough');
+  }
   if (access.attributes.exception) cpu.cite('cache.data.exception');
   return line;
 }
@@ -49,7 +56,7 @@ function copyBack(cpu: Cpu, piece: Piece, value: number, hit: Line | undefined):
   const line = cpu.caches.data.find(piece.physical);
   if (!line) return writeBus(cpu, piece, value);
   insert(line.bytes, piece.physical, piece.size, value);
-  line.dirty = true;
+  [line.dirty, line.written] = [true, cpu.begun];
 }
 
 export function writeData(cpu: Cpu, piece: Piece, value: number): void {

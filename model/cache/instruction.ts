@@ -20,12 +20,19 @@ function readLong(cpu: Cpu, piece: Piece, cachable: boolean): number {
   return entry(data, 0);
 }
 
+function bypass(cpu: Cpu, physical: number): void {
+  const line = cpu.caches.instruction.find(physical);
+  cpu.cite('cache.instruction.inhibited');
+  if (line && !cpu.either('cache.instruction.mode-mismatch'))
+    cpu.caches.instruction.invalidate(line);
+}
+
 export function fetchWord(cpu: Cpu, piece: Piece): number {
   const { physical } = piece;
   const ahead = cpu.fetchedAhead;
   cpu.fetchedAhead = undefined;
   const enabled = isEnabled(cpu, 'instruction');
-  if (enabled && isInhibited(piece)) cpu.cite('cache.instruction.inhibited');
+  if (enabled && isInhibited(piece)) bypass(cpu, physical);
   const cachable = enabled && !isInhibited(piece);
   const hit = cachable && cpu.caches.instruction.find(physical);
   if (hit) {

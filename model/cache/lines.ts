@@ -5,6 +5,8 @@ export interface Line {
   readonly address: number;
   readonly bytes: Uint8Array;
   dirty: boolean;
+  /** The number of the instruction that last changed it. */
+  written?: number;
 }
 
 export const SETS = 128;

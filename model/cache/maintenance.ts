@@ -10,6 +10,7 @@ import { CACR, has } from '../layouts.js';
 import { pageSizeOf } from '../mmu/tables.js';
 import { clearBranches } from './branch.js';
 import { push } from './fill.js';
+import { setOf } from './lines.js';
 import { flushPipeline } from './pipeline.js';
 
 type Scope = (address: number) => boolean;
@@ -55,7 +56,16 @@ const maintenance = [false, true].flatMap((pushing) =>
         cpu.cite(pushing ? 'cache.push' : 'cache.invalidate');
         cpu.cite(rule);
         if (caches.value & 1) maintainData(cpu, inScope, pushing);
-        if (caches.value & 2) invalidateInstructions(cpu, inScope);
+        const spares =
+          suffix === 'p' &&
+          (caches.value & 2) !== 0 &&
+          setOf(origin) !== 0 &&
+          cpu.either('cache.scope.page-set-0');
+        if (caches.value & 2)
+          invalidateInstructions(
+            cpu,
+            (address) => inScope(address) && !(spares && setOf(address) === 0),
+          );
         flushPipeline(cpu);
       },
     }),

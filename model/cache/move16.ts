@@ -38,6 +38,7 @@ export function writeWholeLine(cpu: Cpu, piece: Piece, bytes: Uint8Array): void 
   const request = requestOf(cpu, piece);
   if (!runCycle(cpu, request, toBurst(bytes, piece.physical)).failed) return;
   const precise = piece.mode === CACHE_MODE.precise || isLocked(cpu, piece);
+  if (precise) cpu.cite('bus.error.precise');
   if (precise || !(isBuffered(cpu, piece) || cpu.either('bus.error.move16-write')))
     throw busError(cpu, piece, 0);
   recordWriteError(cpu, FSLW.PBE.mask, request);

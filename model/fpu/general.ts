@@ -9,6 +9,7 @@ import { type Float, INTEGER_BIT } from './arithmetic/float.js';
 import { begin, loadFpiar, type Subject, unimplementedAddress } from './dispatch.js';
 import { evaluate, setComparison } from './evaluate.js';
 import {
+  type DataFormat,
   EXTENDED_FORMAT,
   FPn,
   LONG,
@@ -64,6 +65,9 @@ function deliver(
   setCondition(cpu, 'fpu.fpsr.condition', conditionOf(value));
 }
 
+const savedOperand = ({ rule }: Operation, format: DataFormat, bits: bigint): ExceptionOperand =>
+  format === LONG && rule === 'fpu.abs-neg' ? NO_OPERAND : exceptionOperand(format, bits);
+
 function operate(
   cpu: Cpu,
   operation: Operation,
@@ -71,15 +75,11 @@ function operate(
   bits: bigint,
   fpn: Constant,
 ): void {
-  const operand = (): ExceptionOperand =>
-    format === LONG && operation.rule === 'fpu.abs-neg'
-      ? NO_OPERAND
-      : exceptionOperand(format, bits);
   const unsupported =
     isUnsupported(cpu, format.encoding, bits) ||
     (operation.dyadic && isUnsupported(cpu, EXTENDED_BITS, registerBits(cpu, fpn)));
   if (unsupported) {
-    const pending = unsupportedOperand(cpu, operand());
+    const pending = unsupportedOperand(cpu, savedOperand(operation, format, bits));
     withhold(cpu, pending, fpn);
     if (!cpu.either('fpu.unsupported.timing')) return;
     throw new Exception(pending.rule, Vector.floatingPoint + pending.number, 0);
@@ -88,7 +88,7 @@ function operate(
   const source = valueOf(format, bits);
   const destination = operation.dyadic ? fromRegister(registerBits(cpu, fpn)) : source;
   const result = evaluate(cpu, operation, source, destination);
-  const pending = raise(cpu, result.raised, operand);
+  const pending = raise(cpu, result.raised, () => savedOperand(operation, format, bits));
   const spurious = result.rule === 'fpu.exception.multiply-underflow';
   if (pending) withhold(cpu, spurious ? { ...pending, rule: result.rule } : pending, fpn);
   else if (operation.compute)

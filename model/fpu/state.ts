@@ -37,12 +37,22 @@ export const RESET_VALUE = toRegister(DEFAULT_NAN);
 
 export const resetFpu = (): Fpu => ({
   data: FP_NAMES.map(() => RESET_VALUE),
-  ...{ fpcr: 0, fpsr: 0, fpiar: 0, state: 'null' },
+  fpcr: 0,
+  fpsr: 0,
+  fpiar: 0,
+  state: 'null',
 });
 
 export function update(cpu: Cpu, changes: Partial<Fpu>): void {
-  const { data, fpcr, fpsr, fpiar, state } = cpu.fpu;
-  cpu.fpu = { data, fpcr, fpsr, fpiar, state, ...changes };
+  const old = cpu.fpu;
+  const {
+    data = old.data,
+    fpcr = old.fpcr,
+    fpsr = old.fpsr,
+    fpiar = old.fpiar,
+    state = old.state,
+  } = changes;
+  cpu.fpu = { data, fpcr, fpsr, fpiar, state };
 }
 
 export function statusWord({ state }: Fpu): number {

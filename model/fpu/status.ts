@@ -10,6 +10,8 @@ import { type ExceptionOperand, type Pending, update } from './state.js';
 export const CONDITION_BITS = definedBits(FPCC);
 export const EXCEPTION_BITS = definedBits(EXC);
 
+const ACCRUED_BITS = definedBits(AEXC);
+
 /** In order of priority. `number` is from figure 6-11. */
 const EXCEPTIONS = [
   { bit: EXC.BSUN.mask, number: 0, rule: 'fpu.exception.bsun' },
@@ -88,7 +90,7 @@ export function raise(
   const { fpsr, fpcr } = cpu.fpu;
   update(cpu, { fpsr: (fpsr & ~replaced) | raised | accrued(raised) });
   cpu.cite('fpu.fpsr.exception', 'fpsr', replaced);
-  cpu.cite('fpu.fpsr.accrued', 'fpsr', definedBits(AEXC));
+  cpu.cite('fpu.fpsr.accrued', 'fpsr', ACCRUED_BITS);
   if (!raised) return undefined;
   for (const { bit, rule } of EXCEPTIONS) if (raised & bit) cpu.cite(rule, 'fpsr', bit);
   const taken = EXCEPTIONS.find(({ bit }) => bit & raised & (fpcr | OUT_OF_RANGE));

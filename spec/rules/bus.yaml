@@ -187,8 +187,8 @@ rules:
     experiment: Answer MOVE16 without wait states after a reset with IPL2 asserted.
   bus.error.prefetch:
     evidence: manual
-    source: UM 7.9.1, 5.7.1
-    text: A bus error on an instruction fetch counts only when that instruction is begun.
+    source: UM 7.9.1, 5.7.1; errata S9
+    text: A bus error on an instruction fetch counts only when that instruction is begun. With a full instruction buffer and the branch cache on, the chip very rarely takes one that it should discard.
   bus.error.late-line:
     evidence: manual
     source: UM 7.9.1, 5.7.1

@@ -47,6 +47,16 @@ rules:
     evidence: manual
     source: UM 5.5.3, 5.5.4
     text: A writethrough read or write that hits a dirty line first pushes it, leaving it valid.
+  cache.data.mixed-modes:
+    evidence: open
+    source: errata S1a, S1b
+    text: >-
+      A writethrough read of a dirty line may corrupt data, within 8 instructions of the copyback
+      write or with superscalar dispatch on.
+    readings:
+      - It works as the manual says.
+      - It gives wrong data.
+    experiment: Map a line both ways; write it as copyback and read it as writethrough at once.
   cache.data.inhibited:
     evidence: manual
     source: UM 5.1, 5.4.2
@@ -154,6 +164,15 @@ rules:
     evidence: manual
     source: UM 5.4.2
     text: Code in a cache-inhibited page is fetched from memory and not cached.
+  cache.instruction.mode-mismatch:
+    evidence: open
+    source: errata S2
+    text: >-
+      A cache-inhibited fetch should invalidate an instruction line that it hits, but may not.
+    readings:
+      - The line is invalidated.
+      - It stays.
+    experiment: Cache a routine, run it as inhibited, change it, and run it as cachable.
   cache.instruction.prefetched:
     evidence: open
     source: UM 5.6, 5.12.1, 3.1
@@ -174,7 +193,7 @@ rules:
   cache.push:
     evidence: manual
     source: UM 5.3, 5.7.2, tables 5-2 and 5-3
-    text: CPUSH writes each dirty line to memory whole, with TM 0, and then acts as CINV.
+    text: CPUSH writes each dirty line to memory whole, with TM 0, and then acts as CINV. UM 7.7.3 speaks of pushing a single long word, but a line has only one dirty bit.
   cache.push.keep:
     evidence: manual
     source: UM 5.2, 5.3
@@ -198,6 +217,16 @@ rules:
     source: PRM 6 CINV; UM appendix D CPUSH
     text: >-
       CINVP and CPUSHP take the page at the physical address in An, of the size that TC gives.
+  cache.scope.page-set-0:
+    evidence: open
+    source: errata S7; PRM 6 CINV
+    text: >-
+      Unless bits 10 to 4 of An are zero, CINVP and CPUSHP miss set 0 of the instruction cache on
+      the chip, against the manual. Both are accepted.
+    readings:
+      - Set 0 is invalidated.
+      - It is left.
+    experiment: Cache a routine at the start of a page, and CINVP with An in its middle.
   cache.scope.all:
     evidence: manual
     source: PRM 6 CINV; UM appendix D CPUSH

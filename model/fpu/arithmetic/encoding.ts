@@ -1,5 +1,4 @@
 // The binary formats (UM tables 6-4 to 6-6).
-import { ones } from '../../bits.js';
 import { finite, type Float, infinity, INTEGER_BIT, magnitude, scaled } from './float.js';
 import { DOUBLE, EXTENDED, type Precision, SINGLE } from './round.js';
 
@@ -50,20 +49,24 @@ export function decodeFloat(encoding: Encoding, bits: bigint): Float {
   return finite(negative, mantissa | hidden, Math.max(biased - bias, min) - width + 1);
 }
 
+/** The biased exponent and the mantissa, with its integer bit. */
+function fieldsFor(encoding: Encoding, value: Float): [number, bigint] {
+  const { bits: width, min, max: bias } = encoding.precision;
+  if (value.kind === 'infinity') return [maxBiased(encoding), 0n];
+  if (value.kind === 'nan') return [maxBiased(encoding), value.mantissa >> BigInt(64 - width)];
+  if (value.mantissa === 0n) return [0, 0n];
+  const top = magnitude(value);
+  return [top < min ? 0 : top + bias, scaled(value, Math.max(top, min) - width + 1)];
+}
+
 /** A finite value must already be rounded to the format. */
 export function encodeFloat(encoding: Encoding, value: Float): bigint {
-  const { bits: width, min, max: bias } = encoding.precision;
-  const pack = (biased: number, mantissa: bigint): bigint =>
-    join(encoding, {
-      negative: value.negative,
-      biased,
-      mantissa: mantissa & ones(encoding.mantissaBits),
-    });
-  if (value.kind === 'infinity') return pack(maxBiased(encoding), 0n);
-  if (value.kind === 'nan') return pack(maxBiased(encoding), value.mantissa >> BigInt(64 - width));
-  if (value.mantissa === 0n) return pack(0, 0n);
-  const top = magnitude(value);
-  return pack(top < min ? 0 : top + bias, scaled(value, Math.max(top, min) - width + 1));
+  const [biased, mantissa] = fieldsFor(encoding, value);
+  return join(encoding, {
+    negative: value.negative,
+    biased,
+    mantissa: BigInt.asUintN(encoding.mantissaBits, mantissa),
+  });
 }
 
 /** The data types that the chip leaves to software (table 6-3). */

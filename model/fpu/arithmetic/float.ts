@@ -47,9 +47,12 @@ export const quiet = (nan: NotANumber): NotANumber => ({
 });
 export const negate = <T extends Float>(value: T): T => ({ ...value, negative: !value.negative });
 
+const HUGE = 1n << 512n;
+
 export function bitLength(value: bigint): number {
-  let [length, rest] = [0, value];
-  for (; rest >= 1n << 512n; rest >>= 512n) length += 512;
+  let length = 0;
+  let rest = value;
+  for (; rest >= HUGE; rest >>= 512n) length += 512;
   for (; rest > 0xffffffffn; rest >>= 32n) length += 32;
   return length + 32 - Math.clz32(Number(rest));
 }
