@@ -1,7 +1,24 @@
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Command } from './targets/system.js';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const HERE = fileURLToPath(import.meta.url);
+
+/** In a checkout the sources run through tsx; the package runs from dist/. */
+export const FROM_SOURCE = extname(HERE) === '.ts';
 
 /** A file that ships with the package. */
-export const shipped = (...parts: string[]): string => join(ROOT, ...parts);
+export const shipped = (...parts: string[]): string =>
+  join(HERE, FROM_SOURCE ? '../..' : '../../..', ...parts);
+
+/** One of the harness's modules, such as `fuzz/worker`. */
+export const modulePath = (name: string): string => join(HERE, '..', name + extname(HERE));
+
+export const NODE_FLAGS = FROM_SOURCE
+  ? ['--import', shipped('node_modules', 'tsx', 'dist', 'loader.mjs')]
+  : [];
+
+export const nodeRunning = (name: string, ...args: string[]): Command => ({
+  program: process.execPath,
+  args: [...NODE_FLAGS, modulePath(name), ...args],
+});

@@ -13,6 +13,9 @@ import type { Observer, Part } from './observer.js';
 export const VARIANTS = ['68060', '68LC060', '68EC060'] as const;
 export type Variant = (typeof VARIANTS)[number];
 
+export const pcrAfterReset = (variant: Variant): number =>
+  put(PCR.ID, variant === '68060' ? 0x0430 : 0x0431);
+
 /** General registers are numbered as in an extension word: D0 to D7, then A0 to A7. */
 export const A0 = 8;
 export const SP = 15;
@@ -71,7 +74,7 @@ export class Cpu {
     readonly variant: Variant = '68060',
     public observer?: Observer,
   ) {
-    this.control.pcr = put(PCR.ID, variant === '68060' ? 0x0430 : 0x0431);
+    this.control.pcr = pcrAfterReset(variant);
   }
 
   get supervisor(): boolean {

@@ -38,3 +38,12 @@ export interface Observer {
   stacked(frame: Frame): void;
   rounded(rounding: Rounding): void;
 }
+
+const ignore = (): undefined => undefined;
+
+/** For an observer that cares about little. */
+export const SILENT: Observer = {
+  ...{ begin: ignore, decoded: ignore, cite: ignore, citeWritten: ignore, citeIfRestarted: ignore },
+  ...{ checkpoint: ignore, restarted: ignore, transfer: ignore, cycle: ignore, searched: ignore },
+  ...{ stacked: ignore, rounded: ignore, either: () => false },
+};

@@ -22,8 +22,14 @@ deviations:
     kind: memory
     reason: MOVEM to -(An) with An in the list stores An undecremented, as the 68000 does.
     example: 'MOVEM storing its own base: the deduction borrows across the stored word'
+  - rule: integer.unimplemented.multiply
+    kind: vector 2
+    reason: A 64-bit multiply or divide reads the pointer of a memory-indirect operand before it traps.
+  - rule: integer.unimplemented.divide
+    kind: vector 2
+    reason: A 64-bit multiply or divide reads the pointer of a memory-indirect operand before it traps.
   - rule: supervisor.sr.bits
-    kind: [register, memory]
+    kind: [register, memory, stack]
     reason: The M bit selects a master stack pointer, which the 68060 lacks.
     example: 'RTE restores M and drops reserved bits'
   - rule: supervisor.movec.pcr
@@ -39,8 +45,43 @@ deviations:
     reason: JMP to an odd address stacks its own address plus 2.
     example: 'An odd target: keeps its high bits'
   - rule: exception.address-error
-    kind: no exception
-    instructions: [jsr, fbt]
+    kind: [no exception, vector 2, vector 4, vector 9]
+    instructions:
+      [
+        jsr,
+        fbf,
+        fbeq,
+        fbogt,
+        fboge,
+        fbolt,
+        fbole,
+        fbogl,
+        fbor,
+        fbun,
+        fbueq,
+        fbugt,
+        fbuge,
+        fbult,
+        fbule,
+        fbne,
+        fbt,
+        fbsf,
+        fbseq,
+        fbgt,
+        fbge,
+        fblt,
+        fble,
+        fbgl,
+        fbgle,
+        fbngle,
+        fbngl,
+        fbnle,
+        fbnlt,
+        fbnge,
+        fbngt,
+        fbsne,
+        fbst,
+      ]
     reason: JSR and FBcc to an odd address take no address error themselves.
     example: 'An odd target: of a taken FBcc'
   - rule: exception.address-error.rte
@@ -52,7 +93,7 @@ deviations:
     reason: BKPT stacks a later address than its own.
     example: 'BKPT ends as an illegal instruction: number 0'
   - rule: exception.rte.format-error
-    kind: vector 2
+    kind: [vector 2, vector 9]
     reason: RTE accepts the throwaway frame of earlier chips.
     example: 'Format error: $1, the throwaway frame'
   - rule: exception.double-fault
@@ -156,7 +197,7 @@ deviations:
     example: 'Format $4: of an access error ends with the address and FSLW'
   - rule: mmu.fslw.space
     kind: stacked fslw
-    reason: A bus error on a fetch is described as data, and one in an alternate space lacks TT.
+    reason: A bus error on a fetch is described as data, and one of MOVE16 or in an alternate space lacks TT.
     example: 'A bus error in an alternate space has TT 2: SFC 3'
   - rule: mmu.fslw.fetch
     kind: stacked fslw
@@ -173,7 +214,7 @@ deviations:
     example: 'A locked access: a read while L is set in BUSCR'
   - rule: mmu.fslw.size
     kind: stacked fslw
-    reason: A double operand is described as a long word.
+    reason: A double operand, or a line that meets a bus error, is described as a long word.
     example: 'A read: FMOVE.D'
   - rule: mmu.frame.address
     kind: stacked address

@@ -1,103 +1,150 @@
-// `npm run bench`: rates on one core, each beside its ratio to the first, all from one run.
-import { cpus } from 'node:os';
+// `npm run bench`: rates beside their ratios, all from one run. `-- --memory` adds the long runs.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
 import { entry } from '../../model/bits.js';
-import { Cpu } from '../../model/cpu.js';
-import { step } from '../../model/step.js';
-import { fpuGenerator, ALL_CHOICES } from '../../vectors/generators/fpu.js';
-import { fpcrOf, operationOf, REGISTER } from '../../vectors/generators/fpu-case.js';
-import { BATCH, draw, hexWords } from '../../vectors/generators/generator.js';
-import { Ram } from '../exec/ram.js';
-import { runTask } from '../fuzz/batch.js';
-import { parseBytes } from '../load/values.js';
+import { shipped } from '../paths.js';
 import { print } from '../report/terminal.js';
 import { table } from '../report/values.js';
-import { DEFAULT_OPTIONS, isInstalled, TARGETS } from '../targets/registry.js';
+import { findProgram, withScratchFolder } from '../targets/system.js';
+import { withQemuStub } from '../testing/qemu-stub.js';
+import { arithmeticRate, compiledRates, seconds } from './model.js';
 
-const SECONDS = 1.5;
-
-/** `work` gives the number of units that it did. The first call only warms up. */
-async function rate(work: () => number | Promise<number>): Promise<number> {
-  await work();
-  const start = performance.now();
-  let done = 0;
-  while (performance.now() - start < 1000 * SECONDS) done += await work();
-  return (1000 * done) / (performance.now() - start);
+/** Linux only: the peak resident size of a process and its Node children, in MB. */
+function peakMemory(pid: number): number {
+  try {
+    const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+    const children = readdirSync(`/proc/${pid}/task`).flatMap((task) =>
+      readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').split(' '),
+    );
+    const own = /^Name:\s+node/.test(status)
+      ? Number(/VmHWM:\s+(\d+)/.exec(status)?.[1] ?? 0) / 1024
+      : 0;
+    return Math.max(own, ...children.filter(Boolean).map((child) => peakMemory(Number(child))));
+  } catch {
+    return 0;
+  }
 }
 
-function cpuWith(code: string): Cpu {
-  const ram = new Ram();
-  ram.load(0x10000, parseBytes(code));
-  return Object.assign(new Cpu(ram), { pc: 0x10000 });
+/** Runs the built command, as an installed package would. */
+async function m060(...args: string[]): Promise<{ time: number; memory: number }> {
+  let memory = 0;
+  const time = await seconds(async () => {
+    const child = spawn(process.execPath, [shipped('dist', 'harness', 'cli', 'main.js'), ...args], {
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
+    const timer = setInterval(() => (memory = Math.max(memory, peakMemory(child.pid ?? 0))), 200);
+    const [status] = (await once(child, 'exit')) as [number];
+    clearInterval(timer);
+    if (status > 1) throw new Error(`m060 ${args.join(' ')} exited with status ${status}`);
+  });
+  return { time, memory };
 }
 
-function integerLoop(): () => number {
-  // add.l d1,d0; eor.l d0,d2; move.l d2,(a0); lsr.l #1,d2; bra.s back
-  const cpu = cpuWith('D081 B182 2082 E28A 60F6');
-  cpu.set(1, 12345);
-  cpu.set(8, 0x20000);
-  return () => {
-    for (let count = 0; count < 100_000; count++) step(cpu);
-    return 100_000;
-  };
-}
-
-/** Whole instructions, fetched and decoded, on the fuzzer's hard operands. */
-function arithmetic(operations: readonly string[]): () => number {
-  const cases = draw(
-    fpuGenerator({ ...ALL_CHOICES, operations, formats: [REGISTER] }),
-    1,
-    0,
-    BATCH,
+const whole = (value: number): string => Math.round(value).toLocaleString('en');
+const rates = (title: string, rows: readonly (readonly [string, number])[]): void =>
+  print(
+    ...table([
+      [title, 'per second', 'ratio'],
+      ...rows.map(([name, rate]) => [name, whole(rate), (rate / entry(rows, 0)[1]).toPrecision(2)]),
+    ]),
+    '',
   );
-  const code = hexWords(
-    cases.flatMap(({ operation }) => [0xf200, 0x0400 | (operationOf(operation)?.opmode ?? 0)]),
-  );
-  const cpu = cpuWith(code);
-  const { pc, fpu } = cpu;
-  const states = cases.map((each) => ({
-    ...fpu,
-    fpcr: fpcrOf(each),
-    data: fpu.data.with(0, each.destination).with(1, each.source),
-  }));
-  return () => {
-    cpu.pc = pc;
-    for (const state of states) {
-      cpu.fpu = state;
-      step(cpu);
+
+function fuzzRate(target: string, cases: number): Promise<number> {
+  return withScratchFolder(async (folder) => {
+    const args = [
+      'fuzz',
+      'integer',
+      '--target',
+      target,
+      '--seed',
+      '1',
+      '--no-shrink',
+      '--out',
+      folder,
+    ];
+    return cases / (await m060(...args, '--cases', String(cases))).time;
+  });
+}
+
+async function memoryRows(): Promise<string[][]> {
+  const rows = [['peak memory of any process', '1 million', '10 million']];
+  await withScratchFolder(async (folder) => {
+    // addq.l #1,d0; move.l d0,($20000).l; bra.s back
+    writeFileSync(join(folder, 'loop.bin'), Buffer.from('528023C00002000060F6', 'hex'));
+    const runs = {
+      'fuzz integer, model': (count: string) => [
+        'fuzz',
+        'integer',
+        '--target',
+        'model',
+        '--seed',
+        '1',
+        '--cases',
+        count,
+      ],
+      'trace record': (count: string) => [
+        'trace',
+        'record',
+        join(folder, 'loop.bin'),
+        '--steps',
+        count,
+        '-o',
+        join(folder, 't.gz'),
+      ],
+    };
+    for (const [name, args] of Object.entries(runs)) {
+      rows.push([
+        name,
+        `${whole((await m060(...args('1000000'))).memory)} MB`,
+        `${whole((await m060(...args('10000000'))).memory)} MB`,
+      ]);
     }
-    return states.length;
-  };
+  });
+  return rows;
 }
 
-function fuzzing(target: string): () => Promise<number> {
-  const job = {
-    recipe: { suite: 'fpu', seed: 1, choices: ALL_CHOICES },
-    target,
-    options: DEFAULT_OPTIONS,
-    policy: {},
-  } as const;
-  return async () => (await runTask({ ...job, batch: 0, count: BATCH })).length;
-}
-
-const BASIC = ['fadd', 'fsub', 'fmul', 'fdiv', 'fsqrt'];
-const benches: (readonly [string, () => number | Promise<number>])[] = [
-  ['integer instructions', integerLoop()],
-  ['FPU arithmetic, mixed', arithmetic(BASIC)],
-  ...BASIC.map((name) => [`  ${name}`, arithmetic([name])] as const),
-  ...TARGETS.filter(({ name }) => !name.includes(':'))
-    .filter(isInstalled)
-    .map(({ name }) => [`fuzz fpu cases, ${name}`, fuzzing(name)] as const),
-];
-
-const rates: number[] = [];
-for (const [, work] of benches) rates.push(await rate(work));
-const rows = benches.map(([name], index) => [
-  name,
-  Math.round(entry(rates, index)).toLocaleString('en'),
-  (entry(rates, index) / entry(rates, 0)).toPrecision(2),
-]);
+const [hatari, qemu] = [findProgram('hatari'), findProgram('qemu-system-m68k')];
 print(
-  `${cpus()[0]?.model ?? 'unknown processor'}, Node ${process.versions.node}`,
-  ...table([['', 'per second', 'ratio'], ...rows]),
+  `${cpus()[0]?.model ?? 'unknown processor'}, ${availableParallelism()} cores, Node ${process.versions.node}`,
+  '',
 );
-print(`peak memory ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
+
+const [model = 0, emulator] = await compiledRates(hatari && 'hatari');
+rates('instructions, one core', [
+  ...(emulator ? [['compiled C, hatari', emulator] as const] : []),
+  ['compiled C, model', model],
+  ['FPU arithmetic, model', await arithmeticRate()],
+]);
+
+if (qemu) {
+  const stepping = await withQemuStub((target) => fuzzRate(target, 5000));
+  rates('fuzz integer, end to end', [
+    ['qemu, GDB stub', stepping],
+    ['qemu, runner', await fuzzRate('qemu', 100_000)],
+    ['model', await fuzzRate('model', 100_000)],
+  ]);
+}
+if (hatari) {
+  const one = await m060(
+    'run',
+    '--target',
+    'hatari',
+    shipped('harness', 'examples', 'toy.yaml'),
+    '--name',
+    'MOVE.L stores',
+  );
+  const all = await m060('run', '--target', 'hatari');
+  print(
+    ...table([
+      ['hatari', 'seconds'],
+      ['one vector', one.time.toFixed(2)],
+      ['the shipped suite', all.time.toFixed(1)],
+    ]),
+    '',
+  );
+}
+if (process.argv.includes('--memory')) print(...table(await memoryRows()));

@@ -3,10 +3,20 @@ import type { Result } from '../compare/judge.js';
 import { BINUTILS, checkAssembly } from '../load/assemble.js';
 import { Problems } from '../load/problems.js';
 import { caseLines } from '../report/case.js';
-import { colors, labelledText, print, whereText } from '../report/terminal.js';
+import { Tally } from '../report/tally.js';
+import {
+  colors,
+  gapsText,
+  labelledText,
+  print,
+  printClosing,
+  whereText,
+} from '../report/terminal.js';
 import { plain } from '../report/values.js';
-import { conclude, rerunText } from './conclude.js';
-import { type Filters, runSuite, selectVectors, withFilters } from './suite.js';
+import { MODEL } from '../targets/model.js';
+import { setStatus } from './conclude.js';
+import { rerunOf } from './options.js';
+import { type Filters, headingOf, runSuite, selectVectors, withFilters } from './suite.js';
 
 function failureText(result: Result): string[] {
   const { vector, differences } = result;
@@ -14,9 +24,13 @@ function failureText(result: Result): string[] {
   const lines = [
     ...rules,
     ...caseLines(result, differences),
-    ['rerun', rerunText(['check'], result)] as const,
+    ['rerun', rerunOf('check')(result)] as const,
   ];
-  return [`${colors.red('FAIL')} ${plain(whereText(result))}`, ...labelledText(lines), ''];
+  return [
+    `${colors.red('FAIL')} ${plain(whereText({ name: vector.name, ...vector.origin }))}`,
+    ...labelledText(lines),
+    '',
+  ];
 }
 
 export const check = withFilters(new Command('check'))
@@ -27,11 +41,16 @@ export const check = withFilters(new Command('check'))
     const unchecked = await checkAssembly(suite, problems);
     problems.throwIfAny();
     const failures: string[][] = [];
-    const tally = await runSuite(suite, undefined, {}, (result) => {
+    const tally = new Tally(headingOf(suite, MODEL, {}));
+    await runSuite(suite, undefined, {}, (result, index) => {
+      tally.add(result, index);
       if (result.outcome === 'fail') failures.push(failureText(result));
     });
     for (const lines of failures) print(...lines);
     if (unchecked > 0)
       print(`asm was not checked in ${unchecked} places: ${BINUTILS}as is not installed`);
-    conclude(tally);
+    const report = tally.report();
+    print(...gapsText(report));
+    printClosing(report);
+    setStatus(report);
   });

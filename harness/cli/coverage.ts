@@ -1,11 +1,10 @@
 import { Command } from 'commander';
 import type { RuleId } from '../../spec/rule-id.js';
 import { catalogue, type Evidence } from '../load/catalogue.js';
+import { areaOf } from '../report/report.js';
 import { print, whereText } from '../report/terminal.js';
 import { counted, plain, table } from '../report/values.js';
 import { runSuite, selectVectors } from './suite.js';
-
-export const areaOf = (rule: string): string => rule.slice(0, rule.indexOf('.'));
 
 function summary(covered: ReadonlySet<RuleId>): string[] {
   const rules = [...catalogue()];
@@ -35,7 +34,9 @@ export const coverage = new Command('coverage')
     await runSuite(selectVectors(paths, {}), undefined, {}, (result) => {
       for (const rule of result.vector.rules) {
         if (!result.reference?.record.rules.has(rule))
-          idle.push(`not exercised: ${rule}, cited by ${plain(whereText(result))}`);
+          idle.push(
+            `not exercised: ${rule}, cited by ${plain(whereText({ name: result.vector.name, ...result.vector.origin }))}`,
+          );
         else if (result.outcome === 'pass') covered.add(rule);
       }
     });

@@ -11,28 +11,35 @@ import {
   OPERATION_NAMES,
 } from '../../vectors/generators/fpu.js';
 import type { Result } from '../compare/judge.js';
-import type { Finding } from '../compare/tally.js';
-import { caseName } from '../fuzz/batch.js';
-import { runCampaign } from '../fuzz/campaign.js';
-import { fileNameOf, vectorFile } from '../fuzz/save.js';
+import type { Job } from '../fuzz/batch.js';
+import { emptyReport, runCampaign } from '../fuzz/campaign.js';
 import { shrinkAll } from '../fuzz/shrink.js';
-import { MODE_NAMES, PRECISION_NAMES, type Recipe, SUITE_NAMES } from '../fuzz/suites.js';
+import {
+  MODE_NAMES,
+  PRECISION_NAMES,
+  type Recipe,
+  SUITE_NAMES,
+  type SuiteName,
+} from '../fuzz/suites.js';
 import { quoted, suggestion, UserError } from '../load/problems.js';
-import { jsonReport } from '../report/json.js';
 import { writeOutput } from '../report/output.js';
 import { withProgress } from '../report/progress.js';
-import { knownText, print, printFindings } from '../report/terminal.js';
-import { counted } from '../report/values.js';
-import { openTarget } from '../targets/registry.js';
+import { type Finding, type Report, totalOf } from '../report/report.js';
+import { exampleOf } from '../report/tally.js';
+import { print } from '../report/terminal.js';
+import { counted, type Line, plain } from '../report/values.js';
+import { withTarget } from '../targets/registry.js';
 import type { Target } from '../targets/target.js';
-import { conclude } from './conclude.js';
-import { commandText, count, policyOf, type TargetFlags, withTargetFlags } from './options.js';
+import { checkOutputs, conclude, interruptibly } from './conclude.js';
+import { commandText, count, policyOf, type RunFlags, withRunFlags } from './options.js';
 
-interface FuzzFlags extends TargetFlags {
+interface FuzzFlags extends RunFlags {
   readonly seed?: number;
-  readonly cases: number;
+  readonly cases?: number;
+  readonly time?: number;
   readonly jobs: number;
   readonly out: string;
+  readonly shrink: boolean;
   readonly op?: string[];
   readonly format?: string[];
   readonly mode?: string[];
@@ -63,7 +70,7 @@ const listOf =
   };
 
 /** In a fixed order, so that the order of the options does not change the cases. */
-function choicesOf(suite: Recipe['suite'], { op, format, mode, precision }: FuzzFlags): FpuChoices {
+function choicesOf(suite: SuiteName, { op, format, mode, precision }: FuzzFlags): FpuChoices {
   if (suite !== 'fpu' && (op ?? format ?? mode ?? precision))
     throw new UserError('--op, --format, --mode and --precision are for the fpu suite');
   return {
@@ -76,85 +83,121 @@ function choicesOf(suite: Recipe['suite'], { op, format, mode, precision }: Fuzz
   };
 }
 
-/** The finding with its shrunk case, which is saved; or a note, if the case does not fail again. */
+const slug = (text: string): string => text.replace(/[^\w.]+/g, '-').slice(0, 60);
+
+/** The finding with its shrunk case, which is saved. A case that does not fail again is saved as it was. */
 function settle(
-  finding: Finding<number>,
-  result: Result | undefined,
-  recipe: Recipe,
-  target: Target,
-  out: string,
-): Finding | string {
-  if (!result)
-    return `FAIL ${finding.rule}: ${finding.kind}, ${counted(finding.cases, 'case')}; ${caseName(recipe, finding.example)} did not fail again on its own`;
+  finding: Finding,
+  shrunk: Result | undefined,
+  { suite, seed }: Recipe,
+  flags: FuzzFlags,
+): Finding {
+  const { rule, kind, example } = finding;
   const file = join(
-    out,
-    `${recipe.suite}-${target.name.replace(/\W/g, '-')}-${recipe.seed}`,
-    fileNameOf(finding),
+    flags.out,
+    slug(`${suite}-${flags.target}-${seed}`),
+    `${slug(`${rule}-${kind}`)}-${example.index}.yaml`,
   );
-  const text = vectorFile(result, finding);
-  writeOutput(file, text);
-  const line = text.split('\n').findIndex((each) => each.includes('- name:')) + 1;
-  return {
-    ...finding,
-    example: { ...result, vector: { ...result.vector, origin: { file, line } } },
-  };
+  const note: Line = [
+    'note',
+    'it did not fail again on its own, so it is not shrunk; try "m060 doctor"',
+  ];
+  const own = shrunk
+    ? { ...example, ...exampleOf(shrunk, finding) }
+    : { ...example, details: [...example.details, note] };
+  writeOutput(file, own.vector);
+  const line = own.vector.split('\n').findIndex((each) => each.includes('- name:')) + 1;
+  const rerun = commandText(
+    'run',
+    '--target',
+    flags.target,
+    ...(flags.strict ? ['--strict'] : []),
+    file,
+  );
+  return { ...finding, example: { ...own, file, line, rerun } };
 }
 
-async function fuzzAction(suite: Recipe['suite'], flags: FuzzFlags): Promise<void> {
-  const { cases, jobs, timeout, out } = flags;
+async function shrink(
+  report: Report,
+  { recipe, policy }: Job,
+  target: Target,
+  flags: FuzzFlags,
+): Promise<Report> {
+  const fresh = report.findings.filter(({ outcome }) => outcome !== 'known');
+  const shrunk = await withProgress('shrinking', fresh.length, (advance) =>
+    shrinkAll(recipe, fresh, target, policy, advance),
+  );
+  const findings = report.findings.map((finding) =>
+    fresh.includes(finding)
+      ? settle(finding, shrunk[fresh.indexOf(finding)], recipe, flags)
+      : finding,
+  );
+  return { ...report, findings };
+}
+
+function recipeOf(suite: SuiteName, flags: FuzzFlags): Recipe {
+  if (flags.shard && flags.seed === undefined)
+    throw new UserError('--shard needs --seed, so that all shards draw from the same cases');
   const recipe = {
     suite,
     seed: flags.seed ?? randomInt(2 ** 31),
+    profile: flags.profile,
     choices: choicesOf(suite, flags),
   };
   if (!leavesCases(recipe.choices))
     throw new UserError('these options leave no case: a store has no format "r"');
-  const target = openTarget(flags.target, flags);
-  const policy = policyOf(flags);
-  print(
-    `${target.name} (${target.version}): ${counted(cases, `generated ${suite} case`)}, --seed ${recipe.seed}`,
-    '',
-  );
-
-  const job = { recipe, target: flags.target, options: { timeout }, policy };
-  const { tally, coverage } = await withProgress(target.name, cases, (advance) =>
-    runCampaign(job, cases, jobs, advance),
-  );
-  const fresh = tally.findings.filter(({ severity }) => severity !== 'known');
-  const shrunk = await withProgress('shrinking', fresh.length, (advance) =>
-    shrinkAll(recipe, fresh, target, policy, advance),
-  );
-  const settled = fresh.map((finding, index) =>
-    settle(finding, shrunk[index], recipe, target, out),
-  );
-  const findings = settled.filter((each) => typeof each !== 'string');
-  const strict = flags.strict ? ['--strict'] : [];
-  printFindings(findings, ({ vector }) =>
-    commandText('run', '--target', target.name, ...strict, vector.origin?.file ?? ''),
-  );
-  for (const note of settled) if (typeof note === 'string') print(note, '');
-  for (const finding of tally.findings)
-    if (finding.severity === 'known') print(...knownText(finding), '');
-  print(...coverage.text());
-  conclude(tally);
-  if (flags.report === undefined) return;
-  writeOutput(
-    flags.report,
-    jsonReport(
-      { target: target.name, version: target.version, generated: true },
-      tally,
-      findings,
-      [],
-    ),
-  );
+  return recipe;
 }
 
-export const fuzz = withTargetFlags(new Command('fuzz'))
+async function fuzzOn(target: Target, recipe: Recipe, flags: FuzzFlags): Promise<void> {
+  const { suite, seed, profile, choices } = recipe;
+  const { time, shard, cases = time ? Infinity : 10_000 } = flags;
+  const extent = Number.isFinite(cases)
+    ? counted(cases, `generated ${suite} case`)
+    : `generated ${suite} cases`;
+  const narrowed =
+    JSON.stringify(choices) === JSON.stringify(ALL_CHOICES)
+      ? ''
+      : `, only ${Object.values(choices).join('; ')}`;
+  const run = `${extent}${time ? ` for ${time} s` : ''}, --seed ${seed}${narrowed}`;
+  const job = {
+    recipe,
+    policy: policyOf(flags),
+    heading: { target: target.name, version: target.version, profile, generated: true, run, shard },
+  };
+  print(plain(`${target.name} (${target.version}): ${run}`), '');
+
+  let report = emptyReport(job);
+  await interruptibly(
+    () => report,
+    flags,
+    async () => {
+      await withProgress(target.name, cases / (shard?.count ?? 1), (advance) =>
+        runCampaign(job, target, { ...flags, cases }, (soFar) => {
+          advance(totalOf(soFar) - totalOf(report));
+          report = soFar;
+        }),
+      );
+      if (flags.shrink) report = await shrink(report, job, target, flags);
+    },
+  );
+  conclude(report, flags);
+}
+
+function fuzzAction(suite: SuiteName, flags: FuzzFlags): Promise<void> {
+  const recipe = recipeOf(suite, flags);
+  checkOutputs(flags);
+  return withTarget(flags.target, flags, (target) => fuzzOn(target, recipe, flags));
+}
+
+export const fuzz = withRunFlags(new Command('fuzz'))
   .description('run generated cases; shrink each kind of failure and save it as a vector')
   .addArgument(new Argument('<suite>').choices(SUITE_NAMES))
   .option('--seed <n>', 'decides the cases (default: random, and printed)', count(0, 2 ** 32 - 1))
-  .option('--cases <n>', 'how many', count(1, 2 ** 40), 10_000)
+  .option('--cases <n>', 'how many (default: 10000, or no limit with --time)', count(1, 2 ** 40))
+  .option('--time <seconds>', 'begin no more cases after this long', count(1, 1e7))
   .option('--jobs <n>', 'worker processes', count(1, 256), Math.min(availableParallelism(), 8))
+  .option('--no-shrink', 'report findings as they were drawn, and save none')
   .option('--out <folder>', 'where shrunk vectors go', join('reports', 'out'))
   .option(
     '--op <names>',

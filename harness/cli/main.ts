@@ -1,24 +1,45 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
+import { NotModelled } from '../../model/not-modelled.js';
 import { UserError } from '../load/problems.js';
+import { shipped } from '../paths.js';
 import { plain } from '../report/values.js';
-import { check } from './check.js';
-import { coverage } from './coverage.js';
-import { cycles } from './cycles.js';
-import { explain } from './explain.js';
-import { fuzz } from './fuzz.js';
-import { oracle } from './oracle.js';
-import { run } from './run.js';
-import { scorecard } from './scorecard.js';
-import { targets } from './targets.js';
 
+/** Only the command that runs is loaded, which halves the time to start. */
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  check: async () => (await import('./check.js')).check,
+  run: async () => (await import('./run.js')).run,
+  fuzz: async () => (await import('./fuzz.js')).fuzz,
+  export: async () => (await import('./export.js')).exportCommand,
+  exec: async () => (await import('./exec.js')).exec,
+  trace: async () => (await import('./trace.js')).trace,
+  explain: async () => (await import('./explain.js')).explain,
+  cycles: async () => (await import('./cycles.js')).cycles,
+  coverage: async () => (await import('./coverage.js')).coverage,
+  targets: async () => (await import('./targets.js')).targets,
+  doctor: async () => (await import('./targets.js')).doctor,
+  serve: async () => (await import('./targets.js')).serve,
+  port: async () => (await import('./targets.js')).port,
+  merge: async () => (await import('./merge.js')).merge,
+  report: async () => (await import('./merge.js')).report,
+  scorecard: async () => (await import('./scorecard.js')).scorecard,
+  oracle: async () => (await import('./oracle.js')).oracle,
+};
+
+const { version } = JSON.parse(readFileSync(shipped('package.json'), 'utf8')) as {
+  version: string;
+};
 const program = new Command('m060')
   .description('Diff an MC68060 emulator against a reference model.')
+  .version(version)
   .addHelpText(
     'after',
     '\nExit status: 0 conforms, 1 a mismatch, 2 bad usage, bad input or a target that would not start.',
   );
-for (const command of [check, run, fuzz, explain, cycles, coverage, targets, scorecard, oracle])
-  program.addCommand(command.exitOverride());
+const named = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS))
+  program.addCommand((await load()).exitOverride());
 
 // npm runs scripts in the package's folder, but paths are meant from where the user stands.
 if (process.env.npm_lifecycle_event === 'm060' && process.env.INIT_CWD)
@@ -30,12 +51,10 @@ process.stdout.on('error', () => process.exit(process.exitCode ?? 2));
 try {
   await program.exitOverride().parseAsync();
 } catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else if (error instanceof UserError) {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  if (error instanceof UserError)
     process.stderr.write(error.lines.map((line) => `${plain(line)}\n`).join(''));
-    process.exitCode = 2;
-  } else {
+  else if (error instanceof NotModelled) process.stderr.write(`${error.message}\n`);
+  else if (!(error instanceof CommanderError))
     console.error('m060 has a bug; please report it with this trace:\n', error);
-    process.exitCode = 2;
-  }
 }

@@ -3,6 +3,11 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Policy } from '../compare/judge.js';
 import { loadKnown } from '../compare/known.js';
 import { BadValue, parseCount } from '../load/values.js';
+import { type Profile, PROFILES } from '../load/vector.js';
+import { FROM_SOURCE } from '../paths.js';
+import { type Destination, FORMATS } from '../report/formats.js';
+import type { Shard } from '../report/report.js';
+import type { Rerun } from '../report/tally.js';
 import { shellWord } from '../report/values.js';
 import { DEFAULT_OPTIONS } from '../targets/registry.js';
 
@@ -18,39 +23,98 @@ export const count =
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
+function destination(text: string, earlier: Destination[] = []): Destination[] {
+  const [, name = '', file] = /^(\w+)=(.+)$/s.exec(text) ?? [];
+  const format = name === 'md' ? 'markdown' : name;
+  if (!file || !Object.hasOwn(FORMATS, format))
+    throw new InvalidArgumentError(
+      `write FORMAT=FILE, with one of ${Object.keys(FORMATS).join(', ')}`,
+    );
+  return [...earlier, [format as Destination[0], file]];
+}
+
+function shard(text: string): Shard {
+  const [index = 0, total = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > total) throw new InvalidArgumentError('write I/N, with I from 1 to N');
+  return { index, count: total };
+}
+
+export interface ReportFlags {
+  readonly report?: readonly Destination[];
+}
+
+export const withReportFlag = (command: Command): Command =>
+  command.option(
+    '--report <format=file>',
+    `write a report (${Object.keys(FORMATS).join(', ')}); may be repeated`,
+    destination,
+  );
+
 export interface TargetFlags {
   readonly target: string;
-  readonly strict?: boolean;
-  readonly known?: string;
   readonly timeout: number;
-  /** The file for the JSON report. */
-  readonly report?: string;
 }
 
-function reportFile(text: string): string {
-  const file = /^json=(.+)$/s.exec(text)?.[1];
-  if (!file)
-    throw new InvalidArgumentError('write json=FILE; other kinds of report are not built yet');
-  return file;
-}
-
-export const withTargetFlags = (command: Command): Command =>
+export const withTargetFlags = (command: Command, fallback?: string): Command =>
   command
-    .requiredOption('-t, --target <name>', 'the emulator to test; "m060 targets" lists them')
-    .option('--strict', 'fail on rules reported from silicon too')
-    .option('--known <file>', 'known deviations, which do not fail the run')
+    .addOption(
+      new Option('-t, --target <name>', 'the emulator; "m060 targets" lists them')
+        .default(fallback)
+        .makeOptionMandatory(),
+    )
     .addOption(
       new Option('--timeout <seconds>', 'silence after which a case has hung')
         .argParser(count(1, 3600))
         .default(DEFAULT_OPTIONS.timeout),
-    )
-    .option('--report <json=file>', 'write a report', reportFile);
+    );
 
-export const policyOf = ({ strict, known }: TargetFlags): Policy => ({
+export const withProfileFlag = (command: Command): Command =>
+  command.addOption(
+    new Option('--profile <name>', 'sp: the chip with its software package')
+      .choices(PROFILES)
+      .default('chip'),
+  );
+
+export interface RunFlags extends TargetFlags, ReportFlags {
+  readonly profile: Profile;
+  readonly strict?: boolean;
+  readonly known?: string;
+  readonly writeKnown?: string;
+  readonly shard?: Shard;
+}
+
+export const withRunFlags = (command: Command): Command =>
+  withReportFlag(withProfileFlag(withTargetFlags(command)))
+    .option('--strict', 'fail on rules reported from silicon too')
+    .option('--known <file>', 'known deviations, which do not fail the run')
+    .option('--write-known <file>', "write this run's findings as a new file of known deviations")
+    .option('--shard <i/n>', 'run one of n parts; "m060 merge" joins their JSON reports', shard);
+
+export const policyOf = ({ strict, known }: RunFlags): Policy => ({
   strict,
   known: known === undefined ? [] : loadKnown(known),
 });
 
 /** A command line as the user would type it here. */
 export const commandText = (...args: string[]): string =>
-  ['npm run -s m060 --', ...args.map(shellWord)].join(' ');
+  [FROM_SOURCE ? 'npm run -s m060 --' : 'npx m060', ...args.map(shellWord)].join(' ');
+
+export const rerunOf =
+  (...command: string[]): Rerun =>
+  ({ vector: { name, origin } }) => {
+    const file = origin?.file ?? '';
+    return commandText(...command, file.startsWith('-') ? `./${file}` : file, '--name', name);
+  };
+
+export const rerunOn = ({
+  target,
+  strict,
+  profile,
+}: Pick<RunFlags, 'target' | 'strict' | 'profile'>): Rerun =>
+  rerunOf(
+    'run',
+    '--target',
+    target,
+    ...(strict ? ['--strict'] : []),
+    ...(profile === 'chip' ? [] : ['--profile', profile]),
+  );

@@ -1,39 +1,30 @@
 import { Command } from 'commander';
-import { jsonReport, type Row, rowOf } from '../report/json.js';
-import { writeOutput } from '../report/output.js';
-import { print, printFindings, printUnexpected } from '../report/terminal.js';
-import { counted } from '../report/values.js';
-import { openTarget } from '../targets/registry.js';
-import { conclude, rerunText } from './conclude.js';
-import { policyOf, type TargetFlags, withTargetFlags } from './options.js';
-import { type Filters, runSuite, selectVectors, withFilters } from './suite.js';
+import { Tally } from '../report/tally.js';
+import { print } from '../report/terminal.js';
+import { counted, plain } from '../report/values.js';
+import { withTarget } from '../targets/registry.js';
+import { checkOutputs, conclude, interruptibly } from './conclude.js';
+import { policyOf, rerunOn, type RunFlags, withRunFlags } from './options.js';
+import { type Filters, headingOf, runSuite, selectVectors, withFilters } from './suite.js';
 
-export const run = withFilters(withTargetFlags(new Command('run')))
+export const run = withFilters(withRunFlags(new Command('run')))
   .description("compare a target's final states with the model's")
-  .action(async (paths: string[], flags: TargetFlags & Filters) => {
-    const target = openTarget(flags.target, flags);
-    const policy = policyOf(flags);
-    const suite = selectVectors(paths, flags);
-    print(`${target.name} (${target.version}): ${counted(suite.size, 'vector')}`, '');
-    const rows: Row[] = [];
-    const tally = await runSuite(
-      suite,
-      target,
-      policy,
-      (result) => flags.report !== undefined && rows.push(rowOf(result)),
-    );
-    const command = ['run', '--target', target.name, ...(flags.strict ? ['--strict'] : [])];
-    printFindings(tally.findings, (result) => rerunText(command, result));
-    printUnexpected(tally);
-    conclude(tally);
-    if (flags.report === undefined) return;
-    writeOutput(
-      flags.report,
-      jsonReport(
-        { target: target.name, version: target.version, generated: false },
-        tally,
-        tally.findings,
-        rows,
-      ),
-    );
+  .action((paths: string[], flags: RunFlags & Filters) => {
+    checkOutputs(flags);
+    return withTarget(flags.target, flags, async (target) => {
+      const [policy, suite] = [policyOf(flags), selectVectors(paths, flags)];
+      print(plain(`${target.name} (${target.version}): ${counted(suite.size, 'vector')}`), '');
+      const tally = new Tally(
+        headingOf(suite, target, flags),
+        Boolean(flags.report ?? flags.writeKnown),
+        rerunOn(flags),
+      );
+      await interruptibly(
+        () => tally.report(),
+        flags,
+        () =>
+          runSuite(suite, target, policy, (result, index) => tally.add(result, index), flags.shard),
+      );
+      conclude(tally.report(), flags);
+    });
   });

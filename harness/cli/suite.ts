@@ -1,19 +1,24 @@
 // Selects vectors and runs them in batches.
+import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { pMapIterable } from 'p-map';
+import { entry } from '../../model/bits.js';
 import { judge, type Policy, type Result } from '../compare/judge.js';
-import { summarize, Tally } from '../compare/tally.js';
 import { catalogue, isUnder } from '../load/catalogue.js';
 import { loadSuite, type Suite } from '../load/files.js';
 import { quoted, suggestion, UserError } from '../load/problems.js';
-import type { Vector } from '../load/vector.js';
+import type { Profile, Vector } from '../load/vector.js';
 import { withProgress } from '../report/progress.js';
+import type { Heading, Shard } from '../report/report.js';
+import { counted } from '../report/values.js';
 import type { Target } from '../targets/target.js';
-import { collect } from './options.js';
+import { collect, type RunFlags } from './options.js';
 
 export interface Filters {
   readonly name?: readonly string[];
   readonly rule?: readonly string[];
+  readonly profile?: Profile;
 }
 
 export const withFilters = (command: Command): Command =>
@@ -67,12 +72,25 @@ export function selectVectors(
   return suite;
 }
 
-const BATCH = 500;
+export function headingOf(
+  suite: Suite,
+  { name, version }: Pick<Target, 'name' | 'version'>,
+  { profile = 'chip', shard }: Partial<RunFlags>,
+): Heading {
+  const digest = createHash('sha256');
+  for (const vector of suite) digest.update(`${vector.name}\n`);
+  const run = `${counted(suite.size, 'vector')} (${digest.digest('hex').slice(0, 12)})`;
+  return { target: name, version, profile, generated: false, run, shard };
+}
 
-function* batches(suite: Suite): Generator<Vector[]> {
-  let batch: Vector[] = [];
+const BATCH = 600;
+
+/** Vectors with their numbers. A shard takes every nth. */
+function* batches(suite: Suite, { index, count }: Shard): Generator<[Vector, number][]> {
+  let [batch, number]: [[Vector, number][], number] = [[], 0];
   for (const vector of suite) {
-    if (batch.push(vector) < BATCH) continue;
+    if (number++ % count === index - 1) batch.push([vector, number - 1]);
+    if (batch.length < BATCH) continue;
     yield batch;
     batch = [];
   }
@@ -84,21 +102,27 @@ export function runSuite(
   suite: Suite,
   target: Target | undefined,
   policy: Policy,
-  each?: (result: Result) => void,
-): Promise<Tally> {
-  return withProgress(target?.name ?? 'model', suite.size, async (advance) => {
-    const tally = new Tally();
-    for await (const results of pMapIterable(
-      batches(suite),
-      (batch) => judge(batch, target, policy),
-      { concurrency: 3 },
-    )) {
-      for (const result of results) {
-        tally.add(summarize(result), result);
-        each?.(result);
+  each: (result: Result, index: number) => void,
+  shard: Shard = { index: 1, count: 1 },
+): Promise<void> {
+  async function judged(batch: [Vector, number][]): Promise<[Result, number][]> {
+    const results = await judge(
+      batch.map(([vector]) => vector),
+      target,
+      policy,
+    );
+    return results.map((result, at) => [result, entry(batch, at)[1]]);
+  }
+  return withProgress(
+    target?.name ?? 'model',
+    Math.ceil(suite.size / shard.count),
+    async (advance) => {
+      for await (const results of pMapIterable(batches(suite, shard), judged, { concurrency: 3 })) {
+        for (const [result, index] of results) each(result, index);
+        advance(results.length);
+        // Lets a signal through.
+        await setImmediate();
       }
-      advance(results.length);
-    }
-    return tally;
-  });
+    },
+  );
 }

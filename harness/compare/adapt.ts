@@ -1,8 +1,9 @@
 // Fits a case to a target's capabilities, or names the one that it lacks.
 import { PLAIN_MODES } from '../../model/bus/termination.js';
-import { REGISTER_NAMES } from '../../model/registers.js';
+import { isFpName, REGISTER_NAMES, type RegisterName } from '../../model/registers.js';
 import { hexNumber } from '../../vectors/generators/generator.js';
 import type { Scalar, VectorSource } from '../../vectors/source.js';
+import { DEFAULTS } from '../load/initial.js';
 import { resolveGenerated } from '../load/resolve.js';
 import { parseNumber } from '../load/values.js';
 import { type Range, type Scripted, type Vector, within } from '../load/vector.js';
@@ -121,8 +122,37 @@ function lacking(
     : undefined;
 }
 
+/** What an instruction changes in passing. A target that cannot show these is judged on the rest. */
+const INCIDENTAL: readonly RegisterName[] = ['fsave', 'fpiar', 'fpsr'];
+
+function lackingState(
+  { vector, reference }: Case,
+  { registers, frames }: Capabilities,
+): string | undefined {
+  const { taken } = reference.record;
+  if (
+    !frames &&
+    (taken.length > Number(reference.handler !== undefined) || reference.state !== 'running')
+  )
+    return 'exception processing';
+  if (registers.length === REGISTER_NAMES.length) return undefined;
+  const needed = REGISTER_NAMES.find((name) => {
+    if (registers.includes(name)) return false;
+    const given =
+      name === 'fsave'
+        ? vector.registers.fsave >= 0xe000
+        : vector.registers[name] !== DEFAULTS[name];
+    const changed =
+      name === 'pcr'
+        ? (reference.registers.pcr & 0xff) !== 0
+        : reference.registers[name] !== vector.registers[name];
+    return given || (changed && !INCIDENTAL.includes(name));
+  });
+  return needed && `the register ${isFpName(needed) ? 'FPn' : needed.toUpperCase()}`;
+}
+
 export function adapt(each: Case, capabilities: Capabilities): Case | string {
-  const need = lacking(each.vector, capabilities);
+  const need = lacking(each.vector, capabilities) ?? lackingState(each, capabilities);
   if (need) return need;
   const moved = withBusErrors(each, capabilities.busErrors);
   if (!moved) return 'a bus error at a chosen address';

@@ -29,6 +29,23 @@ export function memorySystemRule({ record }: Reference): RuleId | undefined {
   return met.every((rule) => /^cache\.(push|invalidate)/.test(rule)) ? undefined : met.at(-1);
 }
 
+/** Earlier chips switch stacks on M, which moves SSP and whatever is pushed. */
+function switchesStack(
+  initialSr: number,
+  { registers, handler }: Reference,
+  { rule, kind, what }: Difference,
+  own: boolean,
+): boolean {
+  if (!has(SR.M, initialSr | registers.sr)) return false;
+  const label = typeof what === 'string' ? '' : what.label;
+  if (kind === 'memory' || label === 'ssp') return own || rule.startsWith('ea.');
+  // The runner stops a traced case with ILLEGAL, and then misses its frame.
+  return (
+    !has(SR.M, initialSr) &&
+    (handler === undefined ? kind === 'vector 4' : /^(frame|stacked)/.test(kind))
+  );
+}
+
 export function refine(
   { rules, registers }: Vector,
   reference: Reference,
@@ -48,12 +65,13 @@ export function refine(
   ) {
     return { ...difference, rule: 'mmu.restart.registers' };
   }
-  // Earlier chips switch stacks on M, which moves SSP and whatever is pushed.
-  const master =
-    has(SR.M, registers.sr | reference.registers.sr) &&
-    (kind === 'memory' || (typeof what !== 'string' && what.label === 'ssp'));
-  if (master && (own || rule.startsWith('ea.')))
-    return { ...difference, rule: 'supervisor.sr.bits' };
+  if (switchesStack(registers.sr, reference, difference, own)) {
+    return {
+      ...difference,
+      rule: 'supervisor.sr.bits',
+      kind: kind === 'register' || kind === 'memory' ? kind : 'stack',
+    };
+  }
   if (
     restarted(reference) &&
     (kind === 'stacked sr'

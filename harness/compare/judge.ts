@@ -1,7 +1,5 @@
 // Runs vectors on the model and on a target, and gives each its outcome.
 import { entry } from '../../model/bits.js';
-import { NotModelled } from '../../model/not-modelled.js';
-import type { RegisterName } from '../../model/registers.js';
 import { isOpen, ruleOf } from '../load/catalogue.js';
 import type { CycleFacts, Vector } from '../load/vector.js';
 import type { Case, Observation, Observed, Target } from '../targets/target.js';
@@ -10,8 +8,9 @@ import { refine, subjectOf } from './blame.js';
 import type { Difference } from './difference.js';
 import { unmet } from './expectation.js';
 import { covers, type Deviation } from './known.js';
-import { type Reference, runReference } from './reference.js';
-import { compareStates } from './state.js';
+import { modelled, otherReadings } from './readings.js';
+import type { Reference } from './reference.js';
+import { compareStates, unobservedIn } from './state.js';
 
 export const OUTCOMES = [
   'pass',
@@ -35,7 +34,7 @@ export interface Policy {
 export interface Rated extends Difference {
   readonly severity: Severity;
   /** The reason that a known deviation gives. */
-  readonly excuse?: string;
+  readonly reason?: string;
 }
 
 export interface Result {
@@ -51,8 +50,6 @@ export interface Result {
   /** The registers that the target could not show. */
   readonly unobserved: readonly string[];
 }
-
-const MAX_READINGS = 256;
 
 /** A difference that hides others weighs more, and so does one that no rule saw coming. */
 function distance({ record }: Reference, differences: readonly Difference[]): number {
@@ -75,37 +72,19 @@ function closest(
 ): [Reference, Difference[]] | undefined {
   let best: [Reference, Difference[]] = [first, compareStates(first, observed)];
   if (best[1].length === 0) return best;
-  const queue = [...first.record.choices].map((choice) => [choice]);
-  const tried = new Set<string>();
-  for (const readings of queue) {
-    const key = readings.toSorted().join();
-    if (tried.has(key)) continue;
-    if (best[1].length === 0) break;
-    if (tried.add(key).size > MAX_READINGS) return undefined;
-    const reference = modelled(vector, new Set(readings));
-    if (typeof reference === 'string') continue;
+  for (const reference of otherReadings(vector, first)) {
+    if (!reference) return undefined;
     const differences = compareStates(reference, observed);
     if (distance(reference, differences) < distance(...best)) best = [reference, differences];
-    for (const choice of reference.record.choices)
-      if (!readings.includes(choice)) queue.push([...readings, choice]);
+    if (differences.length === 0) break;
   }
   return best;
-}
-
-/** The run, or why there is none. */
-function modelled(vector: Vector, readings?: ReadonlySet<string>): Reference | string {
-  try {
-    return runReference(vector, readings);
-  } catch (error) {
-    if (error instanceof NotModelled) return error.message;
-    throw error;
-  }
 }
 
 function rate(difference: Difference, reference: Reference, { strict, known = [] }: Policy): Rated {
   const { rule, kind } = difference;
   const deviation = known.find((each) => covers(each, difference, reference));
-  if (deviation) return { ...difference, severity: 'known', excuse: deviation.reason };
+  if (deviation) return { ...difference, severity: 'known', reason: deviation.reason };
   if (kind === 'crash' || kind === 'timeout') return { ...difference, severity: kind };
   return {
     ...difference,
@@ -123,7 +102,7 @@ const skipped = (vector: Vector, reason: string): Result => ({
   unobserved: [],
 });
 
-function verdict(
+export function verdict(
   { vector, reference: first }: Case,
   observation: Observation,
   policy: Policy,
@@ -139,12 +118,7 @@ function verdict(
   if (!nearest) return skipped(vector, 'the manual allows too many outcomes to try');
   const [reference, found] = nearest;
   const differences = found.map((each) => rate(refine(vector, reference, each), reference, policy));
-  const unobserved =
-    observation.kind === 'observed' && observation.state !== 'halted'
-      ? Object.keys(reference.registers).filter(
-          (name) => observation.registers[name as RegisterName] === undefined,
-        )
-      : [];
+  const unobserved = observation.kind === 'observed' ? unobservedIn(observation) : [];
   const worst = WORST_FIRST.find((severity) =>
     differences.some((each) => each.severity === severity),
   );
@@ -161,7 +135,7 @@ function verdict(
 }
 
 /** A result already, or a case for the target. Without a target, meeting `expect` is the pass. */
-function prepare(vector: Vector, target: Target | undefined): Result | Case {
+export function prepare(vector: Vector, target: Target | undefined): Result | Case {
   const reference = modelled(vector);
   if (typeof reference === 'string') return skipped(vector, reference);
   const rule = vector.rules[0] ?? reference.record.fallback;

@@ -1,8 +1,11 @@
 // A target's known deviations: failures that are understood, and do not fail a run.
+import { Document } from 'yaml';
 import type { Decoded } from '../../model/decode/instruction.js';
 import { catalogue, isRule } from '../load/catalogue.js';
 import { Problems, quoted, suggestion } from '../load/problems.js';
 import { readYaml } from '../load/yaml-file.js';
+import type { Report } from '../report/report.js';
+import { plain } from '../report/values.js';
 import type { Difference } from './difference.js';
 import type { Reference } from './reference.js';
 
@@ -29,6 +32,21 @@ export function loadKnown(file: string): Deviation[] {
   });
   problems.throwIfAny();
   return deviations as Deviation[];
+}
+
+/** A first file of known deviations, whose reasons are only what was seen. */
+export function knownFile({ target, version, findings, results }: Report): string {
+  const isUnique = (name: string): boolean =>
+    results.filter((row) => row.name === name).length === 1;
+  const deviations = findings.map(({ rule, kind, reason, example }) => ({
+    ...{ rule, kind },
+    reason:
+      reason ?? `Seen in ${example.disassembly.at(-1)?.split('  ;')[0]}: ${example.differences[0]}`,
+    example: isUnique(example.name) ? example.name : undefined,
+  }));
+  const document = new Document({ format: 1, deviations });
+  document.commentBefore = ` Where ${plain(`${target} (${version})`)} departs from the model. Replace each reason with its cause.`;
+  return document.toString({ lineWidth: 100 });
 }
 
 export const mnemonicOf = ({ instruction }: Decoded): string | undefined =>

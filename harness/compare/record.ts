@@ -1,5 +1,5 @@
 // What a run of the model did, and which rule decides each bit of its final state.
-import { type Cycle, wrapped } from '../../model/bus/bus.js';
+import { type Cycle, purposeOf, wrapped } from '../../model/bus/bus.js';
 import type { Decoded } from '../../model/decode/instruction.js';
 import { fieldsOf, FORMATS, type Frame, FRAME_FIELDS } from '../../model/exceptions/frames.js';
 import type { Rounding } from '../../model/fpu/arithmetic/round.js';
@@ -109,6 +109,11 @@ export class Recorder implements Observer {
     return share(this.claimsOn(part), bits, fallback);
   }
 
+  partsClaimedBy(test: (rule: RuleId) => boolean): Set<Part> {
+    const claims = [...this.settled.values(), this.current].flat();
+    return new Set(claims.filter(({ rule }) => test(rule)).map(({ part }) => part));
+  }
+
   /** A claim whose rule the run does not exercise. */
   claim(claim: Claim): void {
     this.current.push(claim);
@@ -182,6 +187,8 @@ export class Recorder implements Observer {
   cycle(cycle: Cycle): void {
     if (this.cycles.length < MAX_CYCLES) this.cycles.push(cycle);
     else this.cyclesInDoubt = 'too many';
+    if (purposeOf(cycle.request) === 'search' && cycle.end === 'normal')
+      this.transfer('search', cycle.request.address, 4);
     if (cycle.end === 'error') this.refused.add(wrapped(cycle.request.address, cycle.data.length));
   }
 

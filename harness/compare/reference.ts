@@ -37,7 +37,7 @@ const FIRST_READINGS: ReadonlySet<string> = new Set();
 
 /** Throws `NotModelled` if the vector needs what the model lacks. */
 export function runReference(vector: Vector, secondReadings = FIRST_READINGS): Reference {
-  if (vector.source.profile === 'sp') throw new NotModelled('profile sp');
+  if (vector.profile === 'sp') throw new NotModelled('profile sp');
   const board = new Board(vector);
   const { cpu, memory } = board;
   const record = (cpu.observer = new Recorder(() => readRegisters(cpu), secondReadings));

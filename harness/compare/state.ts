@@ -104,7 +104,20 @@ function compareHandled(
   ];
 }
 
+/** A target that stops at an exception may be anywhere within the instruction, so only the vector counts. */
+const stoppedShort = ({ frameless, handler }: Observed): boolean =>
+  frameless === true && handler !== undefined;
+
+/** What a target could not show of a case. */
+export function unobservedIn(observed: Observed): string[] {
+  if (stoppedShort(observed)) return ['the state after an exception'];
+  return observed.state === 'halted'
+    ? []
+    : REGISTER_NAMES.filter((name) => observed.registers[name] === undefined);
+}
+
 function differencesOf(reference: Reference, observed: Observed): Difference[] {
+  if (stoppedShort(observed)) return [compareEnding(reference, observed) ?? []].flat();
   const { frames, instructions } = reference.record;
   const final = reference.handler === undefined ? undefined : frames.at(-1);
   const handled =

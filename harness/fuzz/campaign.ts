@@ -1,65 +1,89 @@
 // A fuzzing run: its batches on a pool of workers, summed up in order.
+import { pathToFileURL } from 'node:url';
 import { pMapIterable } from 'p-map';
 import { Tinypool } from 'tinypool';
 import { BATCH } from '../../vectors/generators/generator.js';
-import { Tally } from '../compare/tally.js';
 import { UserError } from '../load/problems.js';
-import { type Entry, type Job, runTask, type Task } from './batch.js';
-import { Coverage } from './coverage.js';
+import { modulePath, NODE_FLAGS } from '../paths.js';
+import { mergeReports } from '../report/merge.js';
+import type { Report } from '../report/report.js';
+import { Tally } from '../report/tally.js';
+import type { Target, TargetOptions } from '../targets/target.js';
+import { emptyCoverage, type Job, runTask, type Task } from './batch.js';
 import { suiteOf } from './suites.js';
 import type { Reply } from './worker.js';
 
-function* tasksOf(job: Job, cases: number): Generator<Task> {
-  for (let batch = 0; batch * BATCH < cases; batch++)
+export interface Extent extends TargetOptions {
+  readonly cases: number;
+  readonly jobs: number;
+  /** Seconds after which no batch is begun. */
+  readonly time?: number;
+}
+
+/** A shard takes every nth batch. */
+function* tasksOf(job: Job, { cases, time = Infinity }: Extent): Generator<Task> {
+  const { index, count } = job.heading.shard ?? { index: 1, count: 1 };
+  const deadline = Date.now() + 1000 * time;
+  for (let batch = index - 1; batch * BATCH < cases && Date.now() < deadline; batch += count) {
     yield { ...job, batch, count: Math.min(BATCH, cases - batch * BATCH) };
+  }
 }
 
 /** Processes rather than threads, so that each can clean up after a signal. */
 function startPool(jobs: number): Tinypool {
-  const filename = new URL('./worker.ts', import.meta.url).href;
   return new Tinypool({
-    filename,
-    runtime: 'child_process',
-    env: process.env as Record<string, string>,
-    minThreads: jobs,
-    maxThreads: jobs,
-    execArgv: ['--import', import.meta.resolve('tsx')],
+    ...{
+      filename: pathToFileURL(modulePath('fuzz/worker')).href,
+      runtime: 'child_process',
+      execArgv: NODE_FLAGS,
+    },
+    ...{
+      env: process.env as Record<string, string>,
+      minThreads: jobs,
+      maxThreads: jobs,
+      concurrentTasksPerWorker: IN_FLIGHT,
+    },
   });
 }
 
-export interface Campaign {
-  /** Each finding's example is the number of its first case. */
-  readonly tally: Tally<number>;
-  readonly coverage: Coverage;
-}
+/** While the emulator runs one batch, the next is prepared. */
+const IN_FLIGHT = 2;
 
+export const emptyReport = ({ heading, recipe }: Job): Report => ({
+  ...new Tally(heading).report(),
+  coverage: emptyCoverage(suiteOf(recipe)),
+});
+
+/** `progress` gets the report so far after each batch. */
 export async function runCampaign(
   job: Job,
-  cases: number,
-  jobs: number,
-  advance: (count: number) => void,
-): Promise<Campaign> {
-  const workers = Math.min(jobs, Math.ceil(cases / BATCH));
+  target: Target,
+  extent: Extent,
+  progress: (report: Report) => void,
+): Promise<Report> {
+  // A stub takes one connection.
+  const workers = target.name.startsWith('gdb:')
+    ? 1
+    : Math.min(extent.jobs, Math.floor(extent.cases / (job.heading.shard?.count ?? 1) / 2000));
   const pool = workers > 1 ? startPool(workers) : undefined;
-  async function perform(task: Task): Promise<Entry[]> {
-    const reply = pool ? ((await pool.run(task)) as Reply) : await runTask(task);
-    if (!Array.isArray(reply)) throw new UserError(...reply.lines);
+  async function perform(task: Task): Promise<Report> {
+    const reply = pool
+      ? ((await pool.run([task, { timeout: extent.timeout }])) as Reply)
+      : await runTask(task, target);
+    if ('lines' in reply) throw new UserError(...reply.lines);
     return reply;
   }
-  const [tally, coverage] = [new Tally<number>(), new Coverage(suiteOf(job.recipe))];
+  let report = emptyReport(job);
+  const concurrency = IN_FLIGHT * Math.max(workers, 1);
   try {
-    for await (const entries of pMapIterable(tasksOf(job, cases), perform, {
-      concurrency: workers,
-      backpressure: 2 * workers,
+    for await (const part of pMapIterable(tasksOf(job, extent), perform, {
+      concurrency,
+      backpressure: 2 * concurrency,
     })) {
-      for (const entry of entries) {
-        tally.add(entry, tally.total);
-        coverage.add(entry);
-      }
-      advance(entries.length);
+      progress((report = mergeReports(report, part)));
     }
   } finally {
     await pool?.destroy();
   }
-  return { tally, coverage };
+  return report;
 }

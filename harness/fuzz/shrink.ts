@@ -2,8 +2,8 @@
 import { entry } from '../../model/bits.js';
 import { BATCH, draw } from '../../vectors/generators/generator.js';
 import { judge, type Policy, type Result } from '../compare/judge.js';
-import { causeKey, type Finding } from '../compare/tally.js';
 import type { Vector } from '../load/vector.js';
+import { causeKey, type Finding } from '../report/report.js';
 import type { Target } from '../targets/target.js';
 import { caseName, vectorFor } from './batch.js';
 import { type FuzzSuite, type Recipe, suiteOf } from './suites.js';
@@ -24,10 +24,14 @@ class Shrinker {
 
   constructor(
     private readonly suite: FuzzSuite,
-    recipe: Recipe,
-    private readonly finding: Finding<number>,
+    private readonly recipe: Recipe,
+    private readonly finding: Finding,
   ) {
-    const { rule, kind, example } = finding;
+    const {
+      rule,
+      kind,
+      example: { index: example },
+    } = finding;
     this.name = `${rule}: ${kind} (shrunk from ${caseName(recipe, example)})`;
     this.budget = kind === 'crash' || kind === 'timeout' ? BUDGETS.costly : BUDGETS.ordinary;
     this.untried = [
@@ -46,7 +50,7 @@ class Shrinker {
     if (this.round++ >= this.budget.rounds) return [];
     while (this.trying.length < this.budget.window && this.untried.length > 0) {
       const [place, value] = entry(this.untried.splice(0, 1), 0);
-      const vector = vectorFor(this.suite, value, this.name);
+      const vector = vectorFor(this.suite, this.recipe, value, this.name);
       if (vector) this.trying.push({ place, value, vector });
     }
     return this.trying.map(({ vector }) => vector);
@@ -73,7 +77,7 @@ class Shrinker {
  */
 export async function shrinkAll(
   recipe: Recipe,
-  findings: readonly Finding<number>[],
+  findings: readonly Finding[],
   target: Target,
   policy: Policy,
   advance: (done: number) => void,

@@ -1,22 +1,25 @@
 // The suites of `m060 fuzz`: a generator each, and what to count about its cases.
 import { entry } from '../../model/bits.js';
-import { CACR, has } from '../../model/layouts.js';
+import { CACR, FSLW, get, has } from '../../model/layouts.js';
 import { type BusCase, busGenerator } from '../../vectors/generators/bus.js';
 import { type FpuChoices, fpuGenerator } from '../../vectors/generators/fpu.js';
 import type { FpuCase } from '../../vectors/generators/fpu-case.js';
 import type { Generator } from '../../vectors/generators/generator.js';
+import { exceptionsGenerator, integerGenerator } from '../../vectors/generators/integer.js';
 import { type MmuCase, mmuGenerator } from '../../vectors/generators/mmu.js';
+import { programsGenerator } from '../../vectors/generators/programs.js';
 import type { Reference } from '../compare/reference.js';
-import { catalogue } from '../load/catalogue.js';
+import { catalogue, isOpen } from '../load/catalogue.js';
+import type { Profile } from '../load/vector.js';
 import { HARD_CLASSES, hardClassesOf } from './hard-classes.js';
+import { sceneSuite } from './scenes.js';
 
 export const MODE_NAMES = ['rn', 'rz', 'rm', 'rp'];
 export const PRECISION_NAMES = ['x', 's', 'd'];
 
-/** A case's cell in the closing table, and the classes that the model's run puts it in. */
+/** A case's cells in the closing table, and the classes that the model's run puts it in. */
 export interface Census {
-  readonly row: string;
-  readonly column: string;
+  readonly cells: readonly (readonly [row: string, column: string])[];
   readonly classes: readonly string[];
 }
 
@@ -44,8 +47,7 @@ function fpuSuite(choices: FpuChoices): FuzzSuite<FpuCase> {
     ),
     classes: HARD_CLASSES,
     census: (each, reference) => ({
-      row: each.operation,
-      column: column(each.mode, each.precision),
+      cells: [[each.operation, column(each.mode, each.precision)]],
       classes: hardClassesOf(each, reference),
     }),
   };
@@ -79,13 +81,11 @@ const mmuSuite: FuzzSuite<MmuCase> = {
       record.rules.has('exception.rte') && frame !== undefined,
       record.instructions[0]?.instruction.rule.startsWith('fpu.'),
     ];
+    const access = has(FSLW.IO, fslw)
+      ? 'fetch'
+      : entry(['none', 'write', 'read', 'modify'], get(FSLW.RW, fslw));
     return {
-      row: state === 'halted' ? 'double fault' : (frame?.rule ?? 'no fault'),
-      column: !frame
-        ? 'none'
-        : fslw & 0x8000
-          ? 'fetch'
-          : entry(['', 'write', 'read', 'modify'], (fslw >> 23) & 3),
+      cells: [[state === 'halted' ? 'double fault' : (frame?.rule ?? 'no fault'), access]],
       classes: this.classes.filter((_, index) => holds[index]),
     };
   },
@@ -94,25 +94,34 @@ const mmuSuite: FuzzSuite<MmuCase> = {
 const busSuite = (): FuzzSuite<BusCase> => ({
   generator: busGenerator,
   counted: 'failures',
-  rowTitle: 'first action',
+  rowTitle: 'action',
   columns: ['uncached', 'cached', 'scripted'],
   classes: [...catalogue().keys()].filter((rule) =>
     /^(cache\.(data|move16|snoop|tci|repl)|bus\.(term|line|error))/.test(rule),
   ),
   census({ actions, cacr, script }, { record }) {
     const column = script.length > 0 ? 'scripted' : has(CACR.EDC, cacr) ? 'cached' : 'uncached';
-    return { row: entry(actions, 0).name, column, classes: [...record.rules] };
+    return { cells: actions.map(({ name }) => [name, column]), classes: [...record.rules] };
   },
 });
 
-export const SUITE_NAMES = ['fpu', 'mmu', 'bus'] as const;
+const SUITES = {
+  integer: (): FuzzSuite => sceneSuite(integerGenerator()),
+  exceptions: (): FuzzSuite => sceneSuite(exceptionsGenerator()),
+  fpu: ({ choices }: Recipe): FuzzSuite => fpuSuite(choices),
+  mmu: (): FuzzSuite => mmuSuite,
+  bus: (): FuzzSuite => busSuite(),
+  programs: (): FuzzSuite => sceneSuite(programsGenerator(isOpen)),
+};
+export type SuiteName = 'integer' | 'exceptions' | 'fpu' | 'mmu' | 'bus' | 'programs';
+export const SUITE_NAMES = Object.keys(SUITES) as SuiteName[];
 
 /** All that decides which cases a run draws. It can be sent to a worker. */
 export interface Recipe {
-  readonly suite: (typeof SUITE_NAMES)[number];
+  readonly suite: SuiteName;
   readonly seed: number;
+  readonly profile: Profile;
   readonly choices: FpuChoices;
 }
 
-export const suiteOf = ({ suite, choices }: Recipe): FuzzSuite =>
-  suite === 'fpu' ? fpuSuite(choices) : suite === 'mmu' ? mmuSuite : busSuite();
+export const suiteOf = (recipe: Recipe): FuzzSuite => SUITES[recipe.suite](recipe);

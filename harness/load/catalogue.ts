@@ -1,7 +1,7 @@
 // The rules of spec/rules.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { RuleId } from '../../spec/rule-id.js';
-import { shipped } from '../paths.js';
+import { FROM_SOURCE, shipped } from '../paths.js';
 import { Problems } from './problems.js';
 import { readYaml } from './yaml-file.js';
 
@@ -15,7 +15,9 @@ export interface Rule {
   readonly experiment?: string;
 }
 
-function load(): ReadonlyMap<RuleId, Rule> {
+export const PRECOMPILED = shipped('dist', 'rules.json');
+
+export function readCatalogue(): ReadonlyMap<RuleId, Rule> {
   const problems = new Problems();
   const rules = new Map<RuleId, Rule>();
   for (const name of readdirSync(shipped('spec', 'rules')).sort()) {
@@ -32,7 +34,10 @@ function load(): ReadonlyMap<RuleId, Rule> {
 }
 
 let loaded: ReadonlyMap<RuleId, Rule> | undefined;
-export const catalogue = (): ReadonlyMap<RuleId, Rule> => (loaded ??= load());
+export const catalogue = (): ReadonlyMap<RuleId, Rule> =>
+  (loaded ??= FROM_SOURCE
+    ? readCatalogue()
+    : new Map(JSON.parse(readFileSync(PRECOMPILED, 'utf8')) as [RuleId, Rule][]));
 
 export const isRule = (id: string): id is RuleId => catalogue().has(id as RuleId);
 

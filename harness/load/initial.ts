@@ -1,6 +1,6 @@
 // The registers that a vector starts with.
 import { hex } from '../../model/bits.js';
-import { CCR_BITS } from '../../model/cpu.js';
+import { CCR_BITS, pcrAfterReset, type Variant } from '../../model/cpu.js';
 import { FP_CONTROL_MASKS } from '../../model/fpu/move-multiple.js';
 import { FP_NAMES, RESET_VALUE } from '../../model/fpu/state.js';
 import { BUSCR, definedBits, has, PCR, SR } from '../../model/layouts.js';
@@ -21,7 +21,14 @@ import { BadValue, parseExtended, parseNumber } from './values.js';
 export const DEFAULTS = {
   ...Object.fromEntries(NUMBER_NAMES.map((name) => [name, 0])),
   ...Object.fromEntries(FP_NAMES.map((name) => [name, RESET_VALUE])),
-  ...{ pc: 0x10000, sr: 0x2700, ssp: 0xe000, usp: 0xc000, vbr: VECTOR_TABLE },
+  ...{
+    pc: 0x10000,
+    sr: 0x2700,
+    ssp: 0xe000,
+    usp: 0xc000,
+    vbr: VECTOR_TABLE,
+    pcr: pcrAfterReset('68060'),
+  },
 } as Readonly<Registers>;
 
 const IDLE = 0x6000;
@@ -60,6 +67,7 @@ export function initialRegisters(
   source: InitialSource,
   tables: PageTables | undefined,
   read: Reader,
+  variant: Variant,
 ): Registers {
   const registers = { ...DEFAULTS };
   if (tables)
@@ -96,5 +104,6 @@ export function initialRegisters(
       );
     });
   }
+  registers.pcr = pcrAfterReset(variant) | (registers.pcr & ~PCR.ID.mask);
   return registers;
 }

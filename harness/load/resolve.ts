@@ -114,12 +114,19 @@ export function resolve(source: VectorSource, complain: Complain, origin?: Origi
     typeof tc === 'object' ? 0 : read(['initial', 'tc'], 0, () => parseRegister('tc', tc)),
   );
   const tables = pages && new PageTables(pages, pageSize, memory, read);
-  const registers = initialRegisters(initial, tables, read);
+  const variant = source.cpu === '68LC060' || source.cpu === '68EC060' ? source.cpu : '68060';
+  const registers = initialRegisters(initial, tables, read, variant);
   const steps = read(['steps'], MAX_STEPS, () => parseCount(source.steps ?? 1, 1, MAX_STEPS));
   return {
-    ...{ name, origin, source, steps, registers, memory },
+    name,
+    origin,
+    source,
+    steps,
+    registers,
+    memory,
     rules: parseRules(source, read),
-    variant: source.cpu === '68LC060' || source.cpu === '68EC060' ? source.cpu : '68060',
+    variant,
+    profile: source.profile ?? 'chip',
     codeEnd: layOut(source, registers, memory, tables, read),
     events: parseEvents(source, steps, read),
     bus: parseScript(source, read),

@@ -5,7 +5,9 @@ import { REGISTER_NAMES } from '../../model/registers.js';
 import { shipped } from '../paths.js';
 import { type Complain, type Path, quoted, suggestion } from './problems.js';
 
-export type SchemaName = 'vectors' | 'vectors#/definitions/vector' | 'rules' | 'known' | 'report';
+/** A file of spec/schemas, and perhaps a part of it: `vectors#/definitions/vector`. */
+export type SchemaName =
+  `${'vectors' | 'rules' | 'known' | 'machine' | 'protocol' | 'export' | 'trace' | 'report'}${'' | `#${string}`}`;
 
 const ajv = new Ajv({
   allErrors: true,
@@ -13,6 +15,8 @@ const ajv = new Ajv({
   verbose: true,
   validateSchema: false,
   strictTypes: false,
+  strictTuples: false,
+  code: { optimize: false },
 });
 
 const TYPE_NAMES: Record<string, string> = {
@@ -20,6 +24,7 @@ const TYPE_NAMES: Record<string, string> = {
   array: 'a list',
   string: 'text',
   number: 'a number',
+  integer: 'a whole number',
   boolean: 'true or false',
 };
 
@@ -57,7 +62,8 @@ function explain(error: ErrorObject, path: Path): [Path, string] {
     }
     case 'enum': {
       const allowed = [...new Set((params.allowedValues as unknown[]).map(String))];
-      const newer = last === 'format' ? '; a newer format needs a newer m060' : '';
+      const newer =
+        last === 'format' || last === 'protocol' ? '; a newer one needs a newer m060' : '';
       return [
         path,
         `${subject} is ${quoted(error.data)}, but must be ${allowed.join(' or ')}${newer}`,
@@ -72,10 +78,14 @@ function explain(error: ErrorObject, path: Path): [Path, string] {
 export function validate(name: SchemaName, data: unknown, complain: Complain): Path[] {
   const [stem = '', fragment] = name.split('#');
   const id = `${stem}.schema.json`;
-  if (!ajv.schemas[id])
-    ajv.addSchema(
-      JSON.parse(readFileSync(shipped('spec', 'schemas', id), 'utf8')) as AnySchemaObject,
-    );
+  for (const needed of stem === 'trace' || stem === 'export'
+    ? ['protocol.schema.json', id]
+    : [id]) {
+    if (!ajv.schemas[needed])
+      ajv.addSchema(
+        JSON.parse(readFileSync(shipped('spec', 'schemas', needed), 'utf8')) as AnySchemaObject,
+      );
+  }
   const check = ajv.getSchema(fragment ? `${id}#${fragment}` : id);
   if (!check) throw new RangeError(`no schema ${name}`);
   if (check(data)) return [];

@@ -10,14 +10,20 @@ function encodingOf([first, second]: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : 'utf-8';
 }
 
+/** For a file that begins with `bytes`. */
+export const textDecoderFor = (bytes: Uint8Array): TextDecoder =>
+  new TextDecoder(encodingOf(bytes));
+
+export const decodeText = (bytes: Uint8Array): string => textDecoderFor(bytes).decode(bytes);
+
 function* chunks(file: string): Generator<string> {
   const descriptor = openSync(file, 'r');
   try {
     const buffer = Buffer.alloc(1 << 16);
-    let decoder: InstanceType<typeof TextDecoder> | undefined;
+    let decoder: TextDecoder | undefined;
     for (let length; (length = readSync(descriptor, buffer)) > 0;) {
       const bytes = buffer.subarray(0, length);
-      decoder ??= new TextDecoder(encodingOf(bytes));
+      decoder ??= textDecoderFor(bytes);
       yield decoder.decode(bytes, { stream: true });
     }
   } finally {

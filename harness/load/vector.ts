@@ -12,6 +12,9 @@ import type {
 } from '../../vectors/source.js';
 import type { Image } from './memory-map.js';
 
+export const PROFILES = ['chip', 'sp'] as const;
+export type Profile = (typeof PROFILES)[number];
+
 export interface Origin {
   readonly file: string;
   readonly line: number;
@@ -85,6 +88,7 @@ export interface Vector {
   readonly source: VectorSource;
   readonly rules: readonly RuleId[];
   readonly variant: Variant;
+  readonly profile: Profile;
   readonly steps: number;
   readonly registers: Registers;
   readonly memory: Image;

@@ -1,12 +1,11 @@
 // Holds the model's results and exception flags to MPFR's.
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import { entry, hex, maskOf } from '../../model/bits.js';
 import { encodeFloat, EXTENDED_BITS, unpadded } from '../../model/fpu/arithmetic/encoding.js';
 import type { Rounding } from '../../model/fpu/arithmetic/round.js';
 import { OUT_OF_RANGE } from '../../model/fpu/status.js';
 import { EXC } from '../../model/layouts.js';
-import type { Observer } from '../../model/observer.js';
+import { SILENT } from '../../model/observer.js';
 import { readWide } from '../../model/access.js';
 import {
   formatOf,
@@ -17,43 +16,16 @@ import {
 import { executeFpuCase } from '../../vectors/generators/fpu-execute.js';
 import { UserError } from '../load/problems.js';
 import { shipped } from '../paths.js';
+import { compile } from '../targets/system.js';
 
 /** Compiles the oracle into `folder`, and gives its path. */
-export function buildOracle(folder: string): string {
-  const program = join(folder, 'oracle');
-  const { status, stderr } = spawnSync(
-    'cc',
-    ['-O2', '-o', program, shipped('harness', 'oracle', 'mpfr.c'), '-lmpfr'],
-    { encoding: 'utf8' },
-  );
-  if (status === 0) return program;
-  const said = typeof stderr === 'string' ? stderr.trim().split('\n').slice(0, 3) : [];
-  throw new UserError(
+export const buildOracle = (folder: string): string =>
+  compile(
+    shipped('harness', 'oracle', 'mpfr.c'),
+    folder,
+    'mpfr',
     'cannot build the oracle; on Debian or Ubuntu: apt-get install gcc libmpfr-dev',
-    ...said,
   );
-}
-
-const ignore = (): undefined => undefined;
-const SILENT: Observer = {
-  ...{
-    begin: ignore,
-    decoded: ignore,
-    cite: ignore,
-    citeWritten: ignore,
-    citeIfRestarted: ignore,
-    checkpoint: ignore,
-  },
-  ...{
-    restarted: ignore,
-    transfer: ignore,
-    cycle: ignore,
-    searched: ignore,
-    stacked: ignore,
-    rounded: ignore,
-    either: () => false,
-  },
-};
 
 /** The oracle's line for a case, as the model would give it. */
 export function modelAnswer(each: FpuCase): string {

@@ -12,6 +12,7 @@ import { parseBytes } from '../load/values.js';
 import type { Vector } from '../load/vector.js';
 import { cycleLines } from './cycles.js';
 import { decimalText } from './floats.js';
+import type { Example } from './report.js';
 import { operandLines, roundingLines } from './rounding.js';
 import { bytesText, fieldText, flagsText, layoutOf, type Line } from './values.js';
 import { walks } from './walk.js';
@@ -67,6 +68,19 @@ export function differenceLines({ what }: Difference): Line[] {
       `${name}: expected ${fieldText(layout, name, Number(expected))}, got ${fieldText(layout, name, Number(actual))}`,
     ]),
   ];
+}
+
+/** A differing value that has named fields, field by field. */
+export function fieldsOf({ what }: Difference): Example['fields'] {
+  const layout = typeof what === 'string' ? undefined : layoutOf(what.label);
+  if (!layout || typeof what === 'string') return [];
+  const bits = Object.entries(layout).map(([name, { mask }]) => ({
+    name,
+    expected: fieldText(layout, name, Number(what.expected)),
+    actual: fieldText(layout, name, Number(what.actual)),
+    wrong: (BigInt(mask) & what.bits) !== 0n,
+  }));
+  return [{ label: what.label, bits }];
 }
 
 const labelled = (label: string, texts: readonly string[]): Line[] =>

@@ -9,12 +9,14 @@ export async function withProgress<T>(
 ): Promise<T> {
   if (!process.stderr.isTTY) return work(() => undefined);
   const bar = new SingleBar({
-    format: `${plain(label)} {bar} {value}/{total}`,
+    format:
+      plain(label).slice(0, 30).replaceAll('{', '(') +
+      (Number.isFinite(total) ? ' {bar} {value}/{total}' : ' {value}'),
     clearOnComplete: true,
     linewrap: true,
     fps: 8,
   });
-  bar.start(total, 0);
+  bar.start(Number.isFinite(total) ? Math.ceil(total) : 1, 0);
   try {
     return await work((count) => bar.increment(count));
   } finally {

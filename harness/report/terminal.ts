@@ -1,11 +1,14 @@
 // Findings and totals for a reader at a terminal, or as plain text in a pipe.
 import picocolors from 'picocolors';
-import type { Result } from '../compare/judge.js';
-
-import { causeKey, type Finding, type Tally } from '../compare/tally.js';
-import { ruleOf } from '../load/catalogue.js';
-import { caseLines } from './case.js';
-import { counted, type Line, plain } from './values.js';
+import {
+  closingLine,
+  comparedOf,
+  type Count,
+  type Coverage,
+  type Finding,
+  type Report,
+} from './report.js';
+import { counted, type Line, plain, table } from './values.js';
 
 export const colors = picocolors.createColors(process.stdout.isTTY && picocolors.isColorSupported);
 
@@ -17,101 +20,109 @@ export function wrap(text: string, width = 88): string[] {
 }
 
 export const labelledText = (lines: readonly Line[]): string[] =>
-  lines.map(([label, text]) => `  ${colors.dim(label.padEnd(9))}${plain(text)}`);
+  lines.map(([label, text]) => `  ${colors.dim(plain(label).padEnd(9))}${plain(text)}`);
 
 export const paragraph = (label: string, text: string): Line[] =>
   wrap(text).map((line, index) => [index === 0 ? label : '', line]);
 
-export const whereText = ({ vector: { name, origin } }: Result): string =>
-  origin ? `${name} (${origin.file}:${origin.line})` : name;
+export const whereText = ({
+  name,
+  file,
+  line,
+}: {
+  name: string;
+  file?: string;
+  line?: number;
+}): string => (file === undefined ? name : `${name} (${file}:${line})`);
 
-/** The command that runs a case again. */
-export type Rerun = (result: Result) => string;
+export const titleOf = ({ rule, kind, cases }: Finding): string =>
+  `${rule}: ${kind === 'expect' ? 'the model differs from expect' : kind}, ${counted(cases, 'case')}`;
 
-const HEADINGS = {
-  fail: 'FAIL',
-  crash: 'CRASH',
-  timeout: 'TIMEOUT',
-  warning: 'WARNING',
-  known: 'KNOWN',
-};
+const MAX_NAMES = 10;
 
-function heading({ rule, kind, severity, cases }: Finding<unknown>): string {
-  const paint =
-    severity === 'known' ? colors.dim : severity === 'warning' ? colors.yellow : colors.red;
-  const what = kind === 'expect' ? 'the model differs from expect' : kind;
-  return `${paint(HEADINGS[severity])} ${colors.bold(rule)}: ${what}, ${counted(cases, 'case')}`;
-}
-
-export const knownText = (finding: Finding<unknown>): string[] => [
-  heading(finding),
-  ...labelledText(paragraph('reason', finding.excuse ?? '')),
-];
-
-function findingText(finding: Finding, rerun: Rerun): string[] {
-  const { rule, severity, example, mnemonics } = finding;
-  if (severity === 'known') return knownText(finding);
-  const { evidence, source, text } = ruleOf(rule);
-  const names = [...mnemonics];
-  const lines: Line[] = [
+export function findingLines({ text, source, evidence, instructions, example }: Finding): Line[] {
+  const more =
+    instructions.length > MAX_NAMES ? ` and ${instructions.length - MAX_NAMES} more` : '';
+  return [
     ...paragraph('rule', text),
     ['source', `${source} (${evidence})`],
-    ...(names.length > 1
-      ? [
-          [
-            'seen in',
-            names.slice(0, 10).join(', ') +
-              (names.length > 10 ? ` and ${names.length - 10} more` : ''),
-          ] as const,
-        ]
+    ...(instructions.length > 1
+      ? [['seen in', instructions.slice(0, MAX_NAMES).join(', ') + more] as const]
       : []),
     ['case', whereText(example)],
-    ...caseLines(
-      example,
-      example.differences.filter((each) => causeKey(each) === causeKey(finding)),
-    ),
-    ['rerun', rerun(example)],
+    ...example.details,
+    ...(example.rerun ? [['rerun', example.rerun] as const] : []),
   ];
-  return [heading(finding), ...labelledText(lines)];
 }
 
-export function printFindings(findings: readonly Finding[], rerun: Rerun): void {
-  for (const finding of findings) print(...findingText(finding, rerun), '');
+export function findingText(finding: Finding): string[] {
+  const { outcome, reason = '' } = finding;
+  const paint =
+    outcome === 'known' ? colors.dim : outcome === 'warning' ? colors.yellow : colors.red;
+  const lines = outcome === 'known' ? paragraph('reason', reason) : findingLines(finding);
+  return [
+    `${paint(outcome.toUpperCase())} ${colors.bold(plain(titleOf(finding)))}`,
+    ...labelledText(lines),
+    '',
+  ];
 }
 
-export function printUnexpected(tally: Tally): void {
-  for (const result of tally.unexpected) {
-    print(
-      `${colors.red('UNEXPECTED PASS')} ${plain(whereText(result))}`,
-      `  ${plain(result.reason ?? '')}`,
+function coverageText(
+  report: Report,
+  { counted: what, rowTitle, columns, cells, classes }: Coverage,
+): string[] {
+  const cell = (count: Count | undefined): string =>
+    count ? `${count.failed}/${count.cases}` : '-';
+  const rows = Object.entries(cells).map(([row, counts]) => [
+    row,
+    ...columns.map((column) => cell(counts[column])),
+  ]);
+  const share = (cases: number): string =>
+    `${((100 * cases) / Math.max(comparedOf(report), 1)).toFixed(1)}%`;
+  const shares = Object.entries(classes).map(([name, { cases, failed }]) => [
+    name,
+    String(cases),
+    share(cases),
+    String(failed),
+  ]);
+  const reached = Object.keys(report.rules);
+  return [
+    ...[`${what}/cases`, ...table([[rowTitle, ...columns], ...rows]), ''],
+    ...[...table([['class', 'cases', 'share', what], ...shares]), ''],
+    ...[
+      `${counted(reached.length, 'rule')} reached:`,
+      ...wrap(reached.join(' '), 110).map((line) => `  ${line}`),
       '',
-    );
-  }
+    ],
+  ].map(plain);
 }
 
 /** What the run could not judge. */
-export function printGaps({ skips, unobserved }: Tally<unknown>): void {
-  for (const [reason, count] of [...skips].sort((a, b) => b[1] - a[1]))
-    print(`skipped ${count}: ${plain(reason)}`);
-  for (const count of new Set([...unobserved.values()].sort((a, b) => b - a))) {
-    const names = [...unobserved].filter(([, own]) => own === count).map(([name]) => name);
-    print(`unobserved in ${counted(count, 'case')}: ${names.join(', ')}`);
-  }
+export function gapsText({ skipped, unobserved }: Report): string[] {
+  const hidden = [...new Set(Object.values(unobserved).sort((a, b) => b - a))].map((count) => {
+    const names = Object.keys(unobserved).filter((name) => unobserved[name] === count);
+    return `unobserved in ${counted(count, 'case')}: ${names.join(', ')}`;
+  });
+  return [
+    ...Object.entries(skipped)
+      .sort((a, b) => b[1] - a[1])
+      .map(([reason, count]) => `skipped ${count}: ${reason}`),
+    ...hidden,
+  ];
 }
 
-export function closingLine({ counts, failed }: Tally<unknown>): string {
-  const among = [
-    [counts.crash, 'crashed'],
-    [counts.timeout, 'timed out'],
-    [counts['unexpected pass'], 'passed unexpectedly'],
-  ] as const;
-  const apart = [
-    [counts.warning, 'with warnings'],
-    [counts.known, 'known'],
-    [counts.skipped, 'skipped'],
-  ] as const;
-  const list = (items: typeof among | typeof apart): string[] =>
-    items.filter(([count]) => count > 0).map((item) => item.join(' '));
-  const detail = list(among).length > 0 ? ` (${list(among).join(', ')})` : '';
-  return [`${counts.pass} passed, ${failed} failed${detail}`, ...list(apart)].join(', ');
+export function printReport(report: Report): void {
+  for (const finding of report.findings) print(...findingText(finding));
+  for (const row of report.results) {
+    if (row.outcome === 'unexpected pass')
+      print(
+        `${colors.red('UNEXPECTED PASS')} ${plain(whereText(row))}`,
+        `  ${plain(row.reason ?? '')}`,
+        '',
+      );
+  }
+  if (report.coverage) print(...coverageText(report, report.coverage));
+  print(...gapsText(report).map(plain));
 }
+
+export const printClosing = (report: Report): void => print(closingLine(report));

@@ -1,36 +1,36 @@
-// Assembles the runner's images: `npm run runner`.
-import { execFileSync } from 'node:child_process';
+// Assembles a port of the runner.
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import writeFileAtomic from 'write-file-atomic';
+import { join, resolve } from 'node:path';
 import { hex } from '../../model/bits.js';
 import { BINUTILS } from '../load/assemble.js';
+import { UserError } from '../load/problems.js';
 import { shipped } from '../paths.js';
 import { withScratchFolder } from '../targets/system.js';
-import { imagePath, IMAGES, LOAD_ADDRESS } from './layout.js';
+import { LOAD_ADDRESS } from './layout.js';
 
-export function assembleImage(name: string): Promise<Buffer> {
-  const sources = shipped('harness', 'runner');
+export function assemblePort(source: string): Promise<Buffer> {
   return withScratchFolder((cwd) => {
-    const run = (tool: string, ...args: string[]): unknown =>
-      execFileSync(BINUTILS + tool, args, { cwd, stdio: 'inherit' });
+    const run = (tool: string, ...args: string[]): void => {
+      const { status, error, stderr } = spawnSync(BINUTILS + tool, args, { cwd, encoding: 'utf8' });
+      if (error)
+        throw new UserError(
+          `${BINUTILS}${tool} is not installed; on Debian or Ubuntu: apt-get install binutils-m68k-linux-gnu`,
+        );
+      if (status !== 0) throw new UserError(...stderr.trimEnd().split('\n'));
+    };
     run(
       'as',
       '-m68060',
       '--register-prefix-optional',
       '-I',
-      sources,
+      shipped('harness', 'runner'),
       '-o',
       'a.o',
-      join(sources, 'ports', `${name}.s`),
+      resolve(source),
     );
     const address = `0x${hex(LOAD_ADDRESS)}`;
     run('ld', `-Ttext=${address}`, '-e', address, '--oformat', 'binary', '-o', 'a.bin', 'a.o');
     return readFileSync(join(cwd, 'a.bin'));
   });
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const name of IMAGES) await writeFileAtomic(imagePath(name), await assembleImage(name));
 }

@@ -35,6 +35,11 @@ function stopOf(
   const { pc } = plan.reference.registers;
   if (handler === STOP_HANDLER) return { pc, size: 0 };
   const stacked = memory.read(registers.ssp + plan.stackOffset + 2, 4);
+  if (
+    handler === plan.reference.handler &&
+    stacked === plan.reference.record.frames.at(-1)?.fields.pc
+  )
+    return undefined;
   // A target that is wrongly in user or trace mode traps on its way from the jump to the runner.
   if (stacked === STOP_ADDRESS && handler === PRIVILEGE) return { pc, size: shape.size };
   if (stacked === STOP_ADDRESS && handler === TRACE)

@@ -234,7 +234,7 @@ class Planner {
 }
 
 /** More would not fit the runner's buffers. */
-const MAX_BLOCKS = (4 << 20) / BLOCK;
+const MAX_BLOCKS = (1 << 20) / BLOCK;
 
 /** The plan, or the capability that the case needs and the machine lacks. */
 export function planCase(each: Case, machine: Machine): Plan | string {
@@ -247,5 +247,6 @@ export function planCase(each: Case, machine: Machine): Plan | string {
   if (unstoppable) return unstoppable;
   planner.fence();
   const plan = planner.finish(entry);
-  return plan.blocks.length > MAX_BLOCKS ? 'more than 4 MB of memory in one case' : plan;
+  const fits = plan.blocks.length <= Math.min(MAX_BLOCKS, machine.batchBytes / 4 / BLOCK);
+  return fits ? plan : 'more memory in one case than a batch holds';
 }

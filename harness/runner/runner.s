@@ -10,9 +10,11 @@
 | a control register or instruction that some emulator lacks only if the batch's header allows it.
 
         .equ    LOAD, 0x1000
+        .ifndef BATCH                   | a port may place these three elsewhere
         .equ    BATCH, 0x04000000
         .equ    LINE, 0x05000000        | the line being printed
         .equ    BACKUP, 0x06000000      | what a case's blocks held before it
+        .endif
         .equ    BLOCK_LONGS, 16
         .equ    MAX_STRAYS, 1024
         .equ    ATTEMPTS, 8

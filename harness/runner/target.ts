@@ -5,13 +5,13 @@ import pLimit from 'p-limit';
 import { entry, hex } from '../../model/bits.js';
 import { Image } from '../load/memory-map.js';
 import { UserError } from '../load/problems.js';
+import { versionOf } from '../targets/system.js';
 import {
   NO_CAPABILITIES,
   type Observation,
   type Target,
   type TargetOptions,
 } from '../targets/target.js';
-import { BATCH_BYTES } from './layout.js';
 import type { Machine } from './machine.js';
 import { type FrameShape, observe } from './observe.js';
 import { type Plan, planCase } from './plan.js';
@@ -38,7 +38,11 @@ function casualty(
   { lines, failure, noise }: Transcript,
   machine: Machine,
 ): Observation {
-  if (machine.halted.test(noise) && reference.state === 'halted') {
+  if (
+    machine.halted &&
+    noise.toLowerCase().includes(machine.halted.toLowerCase()) &&
+    reference.state === 'halted'
+  ) {
     return {
       kind: 'observed',
       state: 'halted',
@@ -145,7 +149,7 @@ function readGroup(
 }
 
 /** Divides the plans into batches. A case that should halt the processor has one to itself. */
-function batchesOf(plans: readonly Plan[]): Plan[][] {
+function batchesOf(plans: readonly Plan[], { batchBytes }: Machine): Plan[][] {
   const batches: Plan[][] = plans
     .filter(({ reference }) => reference.state === 'halted')
     .map((plan) => [plan]);
@@ -153,7 +157,7 @@ function batchesOf(plans: readonly Plan[]): Plan[][] {
   for (const plan of plans.filter(({ reference }) => reference.state !== 'halted')) {
     if (encodedSize(plan) > room) {
       batches.push([]);
-      room = BATCH_BYTES / 2;
+      room = batchBytes / 2;
     }
     batches.at(-1)?.push(plan);
     room -= encodedSize(plan);
@@ -161,26 +165,23 @@ function batchesOf(plans: readonly Plan[]): Plan[][] {
   return batches;
 }
 
-export function runnerTarget(
-  name: string,
-  version: string,
-  machine: Machine,
-  { timeout }: TargetOptions,
-): Target {
+export async function runnerTarget(machine: Machine, { timeout }: TargetOptions): Promise<Target> {
+  const { name } = machine;
   const limit = pLimit(Math.min(availableParallelism(), 4));
   const session: Session = (batch, lineCount) =>
     limit(() => runSession(machine, batch, lineCount, timeout));
   return {
     name,
-    version,
+    version: await versionOf(machine.version),
     capabilities: { ...NO_CAPABILITIES, busErrors: machine.busErrors },
     async run(cases) {
       const planned = cases.map((each) => planCase(each, machine));
       const job = new Job(name, machine, session);
       await Promise.all(
-        batchesOf(planned.filter((plan) => typeof plan !== 'string')).map((plans) =>
-          job.run(plans),
-        ),
+        batchesOf(
+          planned.filter((plan) => typeof plan !== 'string'),
+          machine,
+        ).map((plans) => job.run(plans)),
       );
       return planned.map((plan) =>
         typeof plan === 'string'

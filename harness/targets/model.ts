@@ -2,9 +2,10 @@ import { VARIANTS } from '../../model/cpu.js';
 import { factsOf } from '../compare/cycles.js';
 import { runReference } from '../compare/reference.js';
 import type { Vector } from '../load/vector.js';
-import type { Capabilities, Observed, TargetKind } from './target.js';
+import { type Capabilities, NO_CAPABILITIES, type Observed, type Target } from './target.js';
 
 export const ALL_CAPABILITIES: Capabilities = {
+  ...NO_CAPABILITIES,
   cpus: VARIANTS,
   busErrors: 'anywhere',
   termination: true,
@@ -26,13 +27,9 @@ export function observeModel(vector: Vector, readings?: ReadonlySet<string>): Ob
   };
 }
 
-export const MODEL: TargetKind = {
+export const MODEL: Target = {
   name: 'model',
-  summary: 'the reference model itself',
-  open: () => ({
-    name: 'model',
-    version: 'built in',
-    capabilities: ALL_CAPABILITIES,
-    run: (cases) => Promise.resolve(cases.map(({ vector }) => observeModel(vector))),
-  }),
+  version: 'built in',
+  capabilities: ALL_CAPABILITIES,
+  run: (cases) => Promise.resolve(cases.map(({ vector }) => observeModel(vector))),
 };

@@ -1,27 +1,160 @@
+// Targets by name.
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { quoted, suggestion, UserError } from '../load/problems.js';
-import { HATARI, HATARI_HOST_FPU } from './hatari.js';
+import { nodeRunning, shipped } from '../paths.js';
+import { execTarget } from '../protocol/client.js';
+import { loadMachine, type Machine } from '../runner/machine.js';
+import { runnerTarget } from '../runner/target.js';
+import { gdbTarget } from './gdb.js';
 import { MODEL } from './model.js';
-import { QEMU } from './qemu.js';
-import { findProgram } from './system.js';
-import type { Target, TargetKind, TargetOptions } from './target.js';
+import { compile, findProgram, makeScratch } from './system.js';
+import type { Target, TargetOptions } from './target.js';
 
-export const TARGETS: readonly TargetKind[] = [MODEL, HATARI, HATARI_HOST_FPU, QEMU];
+export interface TargetKind {
+  readonly name: string;
+  readonly summary: string;
+  /** How to tell that it is installed, and the Debian packages that install it. */
+  readonly needs?: readonly [found: () => unknown, packages: string];
+  open(options: TargetOptions): Promise<Target>;
+}
+
+const machineNamed = (name: string): Machine =>
+  loadMachine(shipped('harness', 'runner', 'machines', `${name}.yaml`));
+
+function withHostFpu(hatari: Machine): Machine {
+  const command = { ...hatari.command, args: [...hatari.command.args, '--fpu-softfloat', 'off'] };
+  return { ...hatari, name: 'hatari:host-fpu', command, altersDefaultNan: true };
+}
+
+const hasUnicorn = (): boolean =>
+  spawnSync('cc', ['-E', '-'], {
+    input: '#include <unicorn/unicorn.h>\n',
+    stdio: ['pipe', 'ignore', 'ignore'],
+  }).status === 0;
+
+async function openUnicorn(options: TargetOptions): Promise<Target> {
+  const scratch = makeScratch();
+  const program = compile(
+    shipped('harness', 'targets', 'unicorn.c'),
+    scratch.folder,
+    'unicorn',
+    'cannot build the adapter for Unicorn',
+  );
+  const target = await execTarget('unicorn', { program, args: [] }, options);
+  return {
+    ...target,
+    close() {
+      target.close?.();
+      scratch.remove();
+    },
+  };
+}
+
+export const TARGETS: readonly TargetKind[] = [
+  { name: 'model', summary: 'the reference model itself', open: () => Promise.resolve(MODEL) },
+  {
+    name: 'hatari',
+    summary: "Hatari, with WinUAE's CPU core",
+    needs: [() => findProgram('hatari'), 'hatari'],
+    open: (options) => runnerTarget(machineNamed('hatari'), options),
+  },
+  {
+    name: 'hatari:host-fpu',
+    summary: 'Hatari, with its FPU on host doubles',
+    needs: [() => findProgram('hatari'), 'hatari'],
+    open: (options) => runnerTarget(withHostFpu(machineNamed('hatari')), options),
+  },
+  {
+    name: 'fs-uae',
+    summary: 'FS-UAE, as an Amiga 4000',
+    needs: [() => findProgram('fs-uae'), 'fs-uae libgl1-mesa-dri libegl1'],
+    open: (options) => runnerTarget(machineNamed('fs-uae'), options),
+  },
+  {
+    name: 'qemu',
+    summary: "QEMU's virt machine with -cpu m68060",
+    needs: [() => findProgram('qemu-system-m68k'), 'qemu-system-misc'],
+    open: (options) => runnerTarget(machineNamed('qemu'), options),
+  },
+  {
+    name: 'unicorn',
+    summary: 'Unicorn, through m060.h',
+    needs: [hasUnicorn, 'gcc libunicorn-dev'],
+    open: openUnicorn,
+  },
+];
+
+/** The ways to plug in any other emulator, by prefix. */
+export const WAYS_IN: Readonly<
+  Record<
+    string,
+    {
+      argument: string;
+      summary: string;
+      open(argument: string, options: TargetOptions): Promise<Target>;
+    }
+  >
+> = {
+  exec: {
+    argument: 'COMMAND',
+    summary: 'a program that speaks JSON Lines; m060.h does that for C and C++',
+    open: (command, options) =>
+      execTarget(`exec:${command}`, { program: command, args: [], shell: true }, options),
+  },
+  module: {
+    argument: 'FILE',
+    summary: 'a JavaScript or WebAssembly core',
+    open: (file, options) =>
+      execTarget(`module:${file}`, nodeRunning('protocol/module-host', resolve(file)), options),
+  },
+  gdb: {
+    argument: 'ADDRESS',
+    summary: 'a GDB remote stub, at HOST:PORT or a Unix socket',
+    open: gdbTarget,
+  },
+  machine: {
+    argument: 'FILE',
+    summary: 'a whole machine or board that runs our 68060 program',
+    open: (file, options) =>
+      runnerTarget({ ...loadMachine(file), name: `machine:${file}` }, options),
+  },
+};
 
 export const DEFAULT_OPTIONS: TargetOptions = { timeout: 3 };
 
-export const isInstalled = ({ needs }: TargetKind): boolean =>
-  !needs || findProgram(needs.program) !== undefined;
+export const isInstalled = ({ needs }: TargetKind): boolean => !needs || Boolean(needs[0]());
 
 export const installHint = ({ needs }: TargetKind): string =>
-  `${needs?.program} is not on the PATH; on Debian or Ubuntu: apt-get install ${needs?.debianPackage}`;
+  `not installed; on Debian or Ubuntu: apt-get install ${needs?.[1]}`;
 
-export function openTarget(name: string, options = DEFAULT_OPTIONS): Target {
-  const names = TARGETS.map((kind) => kind.name);
+export async function openTarget(name: string, options = DEFAULT_OPTIONS): Promise<Target> {
   const kind = TARGETS.find((each) => each.name === name);
-  if (!kind)
-    throw new UserError(
-      `unknown target ${quoted(name)}${suggestion(name, names) || `; choose one of: ${names.join(', ')}`}`,
-    );
-  if (!isInstalled(kind)) throw new UserError(`target ${name}: ${installHint(kind)}`);
-  return kind.open(options);
+  if (kind && !isInstalled(kind)) throw new UserError(`target ${name}: ${installHint(kind)}`);
+  if (kind) return kind.open(options);
+  const [, prefix = '', argument = ''] = /^(\w+):?(.*)$/s.exec(name) ?? [];
+  const way = Object.hasOwn(WAYS_IN, prefix) ? WAYS_IN[prefix] : undefined;
+  if (way && argument.trim() === '')
+    throw new UserError(`write the target as ${prefix}:${way.argument}`);
+  if (way) return way.open(argument, options);
+  const names = [
+    ...TARGETS.map((each) => each.name),
+    ...Object.entries(WAYS_IN).map(([key, each]) => `${key}:${each.argument}`),
+  ];
+  throw new UserError(
+    `unknown target ${quoted(name)}${suggestion(name, names) || `; choose one of: ${names.join(', ')}`}`,
+  );
+}
+
+export async function withTarget<T>(
+  name: string,
+  options: TargetOptions,
+  use: (target: Target) => Promise<T>,
+): Promise<T> {
+  const target = await openTarget(name, options);
+  try {
+    return await use(target);
+  } finally {
+    target.close?.();
+  }
 }

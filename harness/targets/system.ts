@@ -6,11 +6,12 @@ import { delimiter, join } from 'node:path';
 import { onExit } from 'signal-exit';
 import { causeOf, UserError } from '../load/problems.js';
 
+const WINDOWS = process.platform === 'win32';
+
 export function findProgram(name: string): string | undefined {
-  const names = process.platform === 'win32' ? [`${name}.exe`] : [name];
   const paths = (process.env.PATH ?? '')
     .split(delimiter)
-    .flatMap((folder) => names.map((each) => join(folder, each)));
+    .map((folder) => join(folder, WINDOWS ? `${name}.exe` : name));
   return paths.find((path) => {
     try {
       accessSync(path, constants.X_OK);
@@ -21,50 +22,104 @@ export function findProgram(name: string): string | undefined {
   });
 }
 
-/** The first version number that a program prints for `--version`. */
-export function versionOf(program: string, environment: NodeJS.ProcessEnv = {}): string {
-  const { stdout, stderr } = spawnSync(program, ['--version'], {
-    encoding: 'utf8',
-    timeout: 10_000,
-    env: { ...process.env, ...environment },
-  });
-  return /\d+\.\d+(\.\d+)?/.exec(stdout + stderr)?.[0] ?? 'unknown version';
+export interface Scratch {
+  readonly folder: string;
+  remove(): void;
 }
 
-function makeScratchFolder(): string {
+export function makeScratch(): Scratch {
+  let folder: string;
   try {
-    return mkdtempSync(join(tmpdir(), 'm060-'));
+    folder = mkdtempSync(join(tmpdir(), 'm060-'));
   } catch (error) {
     throw new UserError(`cannot make a scratch folder in ${tmpdir()}: ${causeOf(error)}`);
   }
+  const erase = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  const forget = onExit(erase, { alwaysLast: true });
+  return {
+    folder,
+    remove() {
+      forget();
+      erase();
+    },
+  };
 }
 
 export async function withScratchFolder<T>(use: (folder: string) => T | Promise<T>): Promise<T> {
-  const folder = makeScratchFolder();
-  const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  const forget = onExit(remove, { alwaysLast: true });
+  const scratch = makeScratch();
   try {
-    return await use(folder);
+    return await use(scratch.folder);
   } finally {
-    forget();
-    remove();
+    scratch.remove();
   }
 }
 
 export interface Command {
   readonly program: string;
   readonly args: readonly string[];
-  readonly environment?: NodeJS.ProcessEnv;
+  readonly environment?: Readonly<Record<string, string>>;
+  /** `program` is a whole command line. */
+  readonly shell?: boolean;
 }
 
+/** Ends a child and whatever it has started, which share its process group. */
+export function stop(child: ChildProcessWithoutNullStreams): void {
+  try {
+    if (WINDOWS || child.pid === undefined) child.kill('SIGKILL');
+    else process.kill(-child.pid, 'SIGKILL');
+  } catch {
+    // They have all ended already.
+  }
+}
+
+/** With a folder, runs there and puts it for `{folder}`. */
 export function start(
-  { program, args, environment }: Command,
-  folder: string,
+  { program, args, environment = {}, shell }: Command,
+  folder?: string,
 ): ChildProcessWithoutNullStreams {
-  const child = spawn(program, args, { cwd: folder, env: { ...process.env, ...environment } });
-  const forget = onExit(() => void child.kill('SIGKILL'));
+  const fill = (text: string): string => (folder ? text.replaceAll('{folder}', folder) : text);
+  const own = Object.entries(environment).map(([name, value]) => [name, fill(value)] as const);
+  const child = spawn(program, args.map(fill), {
+    cwd: folder,
+    env: { ...process.env, ...Object.fromEntries(own) },
+    shell,
+    detached: !WINDOWS,
+  });
+  const forget = onExit(() => stop(child));
+  child.once('exit', () => stop(child));
   child.once('close', forget);
   // A program may exit without reading its input.
   child.stdin.on('error', () => undefined);
   return child;
+}
+
+export const endText = (status: number | null, signal: string | null): string =>
+  signal ? `killed by ${signal}` : `exited with status ${status}`;
+
+/** The first version number that a command prints. */
+export function versionOf(command: Command | undefined): Promise<string> {
+  if (!command) return Promise.resolve('unknown version');
+  return withScratchFolder(async (folder) => {
+    const child = start(command, folder);
+    const timer = setTimeout(() => stop(child), 10_000);
+    let text = '';
+    for (const stream of [child.stdout, child.stderr])
+      stream.on('data', (chunk: Buffer) => (text = (text + chunk.toString()).slice(0, 4096)));
+    await new Promise((resolve) => child.once('close', resolve).once('error', resolve));
+    clearTimeout(timer);
+    return /\d+\.\d+(\.\d+)?/.exec(text)?.[0] ?? 'unknown version';
+  });
+}
+
+/** Compiles one of our C programs into `folder`, and gives its path. */
+export function compile(source: string, folder: string, library: string, remedy: string): string {
+  const program = join(folder, 'program');
+  const { status, stderr } = spawnSync('cc', ['-O1', '-o', program, source, `-l${library}`], {
+    encoding: 'utf8',
+  });
+  if (status === 0) return program;
+  throw new UserError(
+    remedy,
+    ...(typeof stderr === 'string' ? stderr.trim().split('\n').slice(0, 3) : []),
+  );
 }

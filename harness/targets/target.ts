@@ -1,5 +1,7 @@
-import type { Final, Reference } from '../compare/reference.js';
+// The one interface behind which every emulator stands.
 import type { Variant } from '../../model/cpu.js';
+import { REGISTER_NAMES, type RegisterName } from '../../model/registers.js';
+import type { Final, Reference } from '../compare/reference.js';
 import type { Range, Vector } from '../load/vector.js';
 
 /** A vector, with the model's run of it. A target may use that to prepare, never to answer. */
@@ -12,16 +14,25 @@ export interface Observed extends Final {
   readonly kind: 'observed';
   /** Addresses whose final contents the target cannot show. */
   readonly hidden: ReadonlySet<number>;
+  /** The target reported an exception without taking it. */
+  readonly frameless?: boolean;
+}
+
+export interface Casualty {
+  readonly kind: 'crash' | 'timeout';
+  readonly detail: string;
 }
 
 export type Observation =
-  | Observed
-  | { readonly kind: 'skipped'; readonly reason: string }
-  | { readonly kind: 'crash' | 'timeout'; readonly detail: string };
+  Observed | Casualty | { readonly kind: 'skipped'; readonly reason: string };
 
 /** What a target can do beyond running instructions in RAM. */
 export interface Capabilities {
   readonly cpus: readonly Variant[];
+  /** Those that it can load and show. */
+  readonly registers: readonly RegisterName[];
+  /** It takes exceptions, instead of only reporting them. */
+  readonly frames: boolean;
   /** Where a vector can have a bus error. */
   readonly busErrors: 'anywhere' | readonly Range[];
   /** Any script in `bus`, and `modes`. */
@@ -32,13 +43,10 @@ export interface Capabilities {
   readonly events: boolean;
 }
 
+/** A bare 68060 in RAM. */
 export const NO_CAPABILITIES: Capabilities = {
-  cpus: ['68060'],
-  busErrors: [],
-  termination: false,
-  busTrace: false,
-  caches: false,
-  events: false,
+  ...{ cpus: ['68060'], registers: REGISTER_NAMES, frames: true },
+  ...{ busErrors: [], termination: false, busTrace: false, caches: false, events: false },
 };
 
 export interface Target {
@@ -47,17 +55,11 @@ export interface Target {
   readonly capabilities: Capabilities;
   /** One observation for each case, in order. Throws `UserError` if the target will not start. */
   run(cases: readonly Case[]): Promise<Observation[]>;
+  /** Ends its processes and removes its files. */
+  close?(): void;
 }
 
 export interface TargetOptions {
   /** Seconds of silence after which a case has hung. */
   readonly timeout: number;
-}
-
-export interface TargetKind {
-  readonly name: string;
-  readonly summary: string;
-  /** The program that it needs on the PATH, and the Debian package that has it. */
-  readonly needs?: { readonly program: string; readonly debianPackage: string };
-  open(options: TargetOptions): Target;
 }

@@ -1,14 +1,12 @@
 // Shared by the tests.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { loadSuite } from '../load/files.js';
 import type { Vector } from '../load/vector.js';
-import { shipped } from '../paths.js';
+import { nodeRunning, shipped } from '../paths.js';
 import { findProgram } from '../targets/system.js';
 
 /** For `skipIf`. In CI nothing is skipped, so a missing program or file fails its tests. */
@@ -25,11 +23,7 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}): str
   return folder;
 }
 
-export const M060 = [
-  '--import',
-  pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href,
-  shipped('harness', 'cli', 'main.ts'),
-];
+export const M060 = nodeRunning('cli/main').args;
 
 export interface Ran {
   readonly status: number | null;

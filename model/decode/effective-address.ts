@@ -74,12 +74,12 @@ function displaced(stream: Stream, base: number | 'pc'): Computed {
 }
 
 export function absolute(stream: Stream, size: 2 | 4): Computed {
-  const displacement = signed(stream.next(size), size);
+  const [pc, displacement] = [stream.address, signed(stream.next(size), size)];
   return {
     mode: 'computed',
     rule: 'ea.absolute',
     base: undefined,
-    pc: 0,
+    pc,
     displacement,
     absolute: size,
   };

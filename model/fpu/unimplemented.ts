@@ -59,7 +59,7 @@ const general = SOURCE_FORMS.flatMap((form) =>
 
 const fmovecr = define({
   name: 'fmovecr.x',
-  bits: '1111 0010 0000 0000  0101 11nn nooo oooo',
+  bits: '1111 0010 00-- ----  0101 11nn nooo oooo',
   operands: [number('o'), FPn('n')],
   ...withoutOperand,
 });

@@ -66,9 +66,7 @@ function cycleAt({ side }: Request, address: number): BusRequest {
 }
 
 function readDescriptor(cpu: Cpu, request: Request, address: number): number | undefined {
-  const [value] = runCycle(cpu, cycleAt(request, address)).data;
-  if (value !== undefined) cpu.observer?.transfer('search', address, 4);
-  return value;
+  return runCycle(cpu, cycleAt(request, address)).data[0];
 }
 
 /** False after a bus error. */

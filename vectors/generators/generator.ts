@@ -1,7 +1,7 @@
 // What the fuzzer needs of a suite. A generated vector has no `expect`: the model supplies that.
 import fc from 'fast-check';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { hex } from '../../model/bits.js';
+import { entry, hex } from '../../model/bits.js';
 import type { VectorSource } from '../source.js';
 
 export interface Generator<T> {
@@ -39,6 +39,28 @@ export class Simplified<T> extends fc.Arbitrary<T> {
       .map((each) => new fc.Value(each, undefined));
   }
 }
+
+/** Draws straight from the random source, where combinators would cost more than the case. */
+export class Drawn<T> extends fc.Arbitrary<T> {
+  constructor(private readonly draw: (random: fc.Random) => T) {
+    super();
+  }
+
+  generate(random: fc.Random): fc.Value<T> {
+    return new fc.Value(this.draw(random), undefined);
+  }
+
+  canShrinkWithoutContext(value: unknown): value is T {
+    return value === this;
+  }
+
+  shrink(): fc.Stream<fc.Value<T>> {
+    return fc.Stream.nil();
+  }
+}
+
+export const pick = <T>(random: fc.Random, items: readonly T[]): T =>
+  entry(items, random.nextInt(0, items.length - 1));
 
 /** Spreads the bits of two numbers over a 32-bit one. */
 export function mix(a: number, b: number): number {

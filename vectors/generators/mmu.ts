@@ -1,15 +1,23 @@
 // The `mmu` suite: an instruction under random tables and TTRs, with a fault on each page in turn.
 import fc from 'fast-check';
-import { entry, hex } from '../../model/bits.js';
+import { entry } from '../../model/bits.js';
 import { A0, GENERAL_NAMES, SP } from '../../model/cpu.js';
 import { disassemble } from '../../model/decode/disassemble.js';
 import { INSTRUCTIONS } from '../../model/decode/table.js';
 import { FP_NAMES } from '../../model/fpu/state.js';
 import { has, put, SR, TTR } from '../../model/layouts.js';
 import type { InitialSource, PageSource, Space, VectorSource } from '../source.js';
-import { type Generator, hexExtended, hexNumber, hexWords, Simplified } from './generator.js';
-import { decodeWords, instructionWords } from './instructions.js';
+import {
+  Drawn,
+  type Generator,
+  hexExtended,
+  hexNumber,
+  hexWords,
+  Simplified,
+} from './generator.js';
+import { decodeWords, instructionDrawer } from './instructions.js';
 import { fpValue, type Scene, trial, type Trial } from './mmu-trial.js';
+import { runsOf } from './scene.js';
 
 type Style = Omit<PageSource, 'logical' | 'physical' | 'space'>;
 
@@ -57,18 +65,6 @@ const pageSizeOf = ({ largePages }: MmuCase): number => (largePages ? 0x2000 : 0
 
 export function pagesOf(each: MmuCase, addresses: readonly number[]): number[] {
   return [...new Set(addresses.map((address) => address - (address % pageSizeOf(each))))];
-}
-
-/** Runs of bytes, by address. */
-function runsOf(bytes: Iterable<readonly [number, number]>): Record<string, string> {
-  const runs: Record<string, string> = {};
-  let [start, next] = [0, -1];
-  for (const [address, byte] of [...bytes].sort(([a], [b]) => a - b)) {
-    if (address !== next) start = address;
-    runs[hexNumber(start)] = (runs[hexNumber(start)] ?? '') + hex(byte, 2);
-    next = address + 1;
-  }
-  return Object.fromEntries(Object.entries(runs).filter(([, text]) => /[^0]/.test(text)));
 }
 
 function initialOf(
@@ -222,7 +218,7 @@ function straddling(each: MmuCase, overhang: number): MmuCase {
 
 const scenes = fc
   .record({
-    code: instructionWords(CANDIDATES),
+    code: new Drawn(instructionDrawer(CANDIDATES)),
     data: exactly(
       8,
       fc.oneof(fc.integer({ min: -40, max: 40 }), fc.integer()).map((value) => value >>> 0),

@@ -1,18 +1,16 @@
-// Writes a shrunk case as a vector file that `m060 run` replays.
-import { Document, visit } from 'yaml';
+// Writes a case as a vector file that `m060 run` replays.
+import { Document, isPair, isScalar, visit } from 'yaml';
 import { hex } from '../../model/bits.js';
 import { fromRegister } from '../../model/fpu/arithmetic/encoding.js';
 import { isFpName, REGISTER_NAMES } from '../../model/registers.js';
 import { hexExtended, hexNumber } from '../../vectors/generators/generator.js';
 import type { ExpectSource } from '../../vectors/source.js';
-import type { Result } from '../compare/judge.js';
 import { type Reference, runReference } from '../compare/reference.js';
-import type { Finding } from '../compare/tally.js';
-import { isOpen } from '../load/catalogue.js';
+import { isOpen, isRule } from '../load/catalogue.js';
 import { parseExtended } from '../load/values.js';
 import type { Vector } from '../load/vector.js';
-import { disassembly } from '../report/case.js';
-import { decimalText } from '../report/floats.js';
+import { disassembly } from './case.js';
+import { decimalText } from './floats.js';
 
 /** What the model changed, but for registers with `open` bits. */
 function expectationOf(
@@ -45,13 +43,11 @@ function expectationOf(
   };
 }
 
-export const fileNameOf = ({ rule, kind }: Finding<unknown>): string =>
-  `${rule}-${kind.replaceAll(' ', '-')}.yaml`;
-
-export function vectorFile({ vector }: Result, { rule }: Finding<unknown>): string {
+function documentOf(vector: Vector, rule: string): Document {
+  if (vector.origin) return new Document({ format: 1, vectors: [vector.source] });
   const reference = runReference(vector);
   const { name, ...rest } = vector.source;
-  const rules = reference.record.rules.has(rule) ? [rule] : undefined;
+  const rules = isRule(rule) && reference.record.rules.has(rule) ? [rule] : undefined;
   const document = new Document({
     format: 1,
     vectors: [{ name, rules, ...rest, expect: expectationOf(vector, reference) }],
@@ -60,18 +56,36 @@ export function vectorFile({ vector }: Result, { rule }: Finding<unknown>): stri
     ' Generated, with expectations from the model.',
     ...disassembly(reference, vector).map((line) => `   ${line}`),
   ].join('\n');
+  return document;
+}
+
+/** A generated case cites `rule`, if it exercises that. */
+export function vectorFile(vector: Vector, rule: string): string {
+  const document = documentOf(vector, rule);
   visit(document, {
     Pair(_, { key, value }) {
-      const scalar = value as { value?: unknown; comment?: string };
+      if (!isScalar(value)) return;
       if (isFpName(String(key)))
-        scalar.comment = ` ${decimalText(fromRegister(parseExtended(String(scalar.value))))}`;
+        value.comment = ` ${decimalText(fromRegister(parseExtended(String(value.value))))}`;
+      else if (
+        typeof value.value === 'number' &&
+        value.value > 9 &&
+        /^([ad]\d|sr|vbr)$/.test(String(key))
+      )
+        value.value = hexNumber(value.value);
     },
     Map(_, map, ancestors) {
       map.flow = map.has('logical') || ancestors.length > 7;
     },
     // The loader reads hex from the text itself, so it needs no quotes.
-    Scalar(_, scalar) {
-      if (typeof scalar.value !== 'string' || !/^0x[0-9A-F]+$/.test(scalar.value)) return;
+    Scalar(_, scalar, ancestors) {
+      const pair = ancestors.at(-1);
+      const isBytes =
+        isPair(pair) &&
+        pair.value === scalar &&
+        /^(code|data|name|fp\d|[\d$].*)$/.test(String(pair.key));
+      if (isBytes || typeof scalar.value !== 'string' || !/^0x[0-9A-F]+$/.test(scalar.value))
+        return;
       Object.assign(scalar, { value: Number(scalar.value), format: 'HEX' });
     },
   });

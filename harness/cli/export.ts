@@ -1,0 +1,50 @@
+import { Command, Option } from 'commander';
+import { NotModelled } from '../../model/not-modelled.js';
+import { ALL_CHOICES } from '../../vectors/generators/fpu.js';
+import { generateVectors } from '../fuzz/batch.js';
+import { SUITE_NAMES, type SuiteName } from '../fuzz/suites.js';
+import { UserError } from '../load/problems.js';
+import type { Vector } from '../load/vector.js';
+import { exportOf } from '../protocol/export.js';
+import { writeJsonLines } from '../report/output.js';
+import { plain } from '../report/values.js';
+import { count, withProfileFlag } from './options.js';
+import { type Filters, selectVectors, withFilters } from './suite.js';
+
+interface Flags extends Filters {
+  readonly output?: string;
+  readonly suite?: SuiteName;
+  readonly seed: number;
+  readonly cases: number;
+  readonly cycles?: boolean;
+}
+
+function* lines(vectors: Iterable<Vector>, cycles?: boolean): Generator<object> {
+  for (const vector of vectors) {
+    try {
+      yield exportOf(vector, cycles);
+    } catch (error) {
+      if (!(error instanceof NotModelled)) throw error;
+      process.stderr.write(`${plain(`left out ${vector.name}: ${error.message}`)}\n`);
+    }
+  }
+}
+
+export const exportCommand = withProfileFlag(withFilters(new Command('export')))
+  .description('write vectors or generated cases as JSON Lines, with whole states and masks')
+  .option('-o, --output <file>', 'instead of standard output; gzipped if it ends in .gz')
+  .addOption(
+    new Option('--suite <name>', 'generated cases instead of vectors').choices(SUITE_NAMES),
+  )
+  .option('--seed <n>', 'with --suite', count(0, 2 ** 32 - 1), 1)
+  .option('--cases <n>', 'with --suite', count(1, 2 ** 40), 10_000)
+  .option('--cycles', "include the model's bus cycles")
+  .action((paths: string[], flags: Flags) => {
+    const { suite, seed, cases, profile = 'chip' } = flags;
+    if (suite && (paths.length > 0 || (flags.name ?? flags.rule)))
+      throw new UserError('--suite takes no paths or filters');
+    const vectors = suite
+      ? generateVectors({ suite, seed, profile, choices: ALL_CHOICES }, cases)
+      : selectVectors(paths, flags);
+    return writeJsonLines(flags.output, lines(vectors, flags.cycles));
+  });

@@ -1,0 +1,26 @@
+// The model, as a core behind the protocol.
+import { NotModelled } from '../../model/not-modelled.js';
+import { ALL_CAPABILITIES, observeModel } from '../targets/model.js';
+import { changesToJson, type Core, registersToJson, vectorOf } from './messages.js';
+
+const { registers, ...capabilities } = ALL_CAPABILITIES;
+
+export const modelCore: Core = {
+  name: 'm060 model',
+  registers,
+  capabilities: { ...capabilities, busErrors: true },
+  run(setup) {
+    try {
+      const { state, registers, memory, cycles } = observeModel(vectorOf(setup));
+      return {
+        state,
+        registers: registersToJson(registers),
+        memory: changesToJson(memory),
+        cycles,
+      };
+    } catch (error) {
+      if (error instanceof NotModelled) return { skip: error.message };
+      throw error;
+    }
+  },
+};

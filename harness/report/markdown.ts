@@ -1,0 +1,39 @@
+// A report to paste into an issue or a CI summary.
+import { fenced, markdownTable, markdownText } from './markup.js';
+import { closingLine, type Finding, type Report, scoreRows } from './report.js';
+import { findingLines, gapsText, titleOf } from './terminal.js';
+
+function findingSection(finding: Finding): string[] {
+  const lines = findingLines(finding).map(([label, text]) => label.padEnd(9) + text);
+  const reason = finding.reason ? [markdownText(finding.reason), ''] : [];
+  return [
+    `### ${finding.outcome} ${markdownText(titleOf(finding))}`,
+    '',
+    ...reason,
+    ...fenced(lines),
+    '',
+  ];
+}
+
+function targetSection(report: Report): string[] {
+  return [
+    ...[
+      `## ${markdownText(`${report.target} (${report.version})`)}`,
+      '',
+      `${closingLine(report)}.`,
+      '',
+    ],
+    ...gapsText(report).map((line) => `- ${markdownText(line)}`),
+    '',
+    ...report.findings.flatMap(findingSection),
+  ];
+}
+
+export const markdownOf = (reports: readonly Report[]): string =>
+  [
+    '# MC68060 conformance',
+    '',
+    ...markdownTable(scoreRows(reports)),
+    '',
+    ...reports.flatMap(targetSection),
+  ].join('\n');

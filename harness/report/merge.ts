@@ -1,0 +1,61 @@
+// Joins the reports of parts of a run. The result does not depend on how the run was divided.
+import {
+  causeKey,
+  type Count,
+  type Coverage,
+  type Finding,
+  inOrder,
+  type Report,
+  sorted,
+} from './report.js';
+
+function joined<T>(
+  a: Readonly<Record<string, T>>,
+  b: Readonly<Record<string, T>>,
+  join: (a: T, b: T) => T,
+): Record<string, T> {
+  const all = new Map(Object.entries(a));
+  for (const [key, value] of Object.entries(b))
+    all.set(key, all.has(key) ? join(all.get(key) as T, value) : value);
+  return sorted(all);
+}
+
+const sum = (a: number, b: number): number => a + b;
+const sumCounts = (a: Count, b: Count): Count => ({
+  cases: a.cases + b.cases,
+  failed: a.failed + b.failed,
+});
+
+function joinFindings(a: Finding, b: Finding): Finding {
+  const better =
+    (a.example.complexity - b.example.complexity || a.example.index - b.example.index) <= 0 ? a : b;
+  return {
+    ...better,
+    cases: a.cases + b.cases,
+    instructions: [...new Set([...a.instructions, ...b.instructions])].sort(),
+  };
+}
+
+function joinCoverage(a: Coverage | undefined, b: Coverage | undefined): Coverage | undefined {
+  if (!a || !b) return a ?? b;
+  return {
+    ...a,
+    cells: joined(a.cells, b.cells, (x, y) => joined(x, y, sumCounts)),
+    classes: { ...a.classes, ...joined(a.classes, b.classes, sumCounts) },
+  };
+}
+
+export function mergeReports(a: Report, b: Report): Report {
+  const byCause = ({ findings }: Report): Record<string, Finding> =>
+    Object.fromEntries(findings.map((each) => [causeKey(each), each]));
+  return {
+    ...a,
+    counts: { ...a.counts, ...joined(a.counts, b.counts, sum) },
+    skipped: joined(a.skipped, b.skipped, sum),
+    unobserved: joined(a.unobserved, b.unobserved, sum),
+    rules: joined(a.rules, b.rules, sumCounts),
+    coverage: joinCoverage(a.coverage, b.coverage),
+    findings: inOrder(Object.values(joined(byCause(a), byCause(b), joinFindings))),
+    results: [...a.results, ...b.results].sort((x, y) => x.index - y.index),
+  };
+}

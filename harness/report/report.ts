@@ -1,0 +1,172 @@
+// The report of a run, as in spec/schemas/report.schema.json. Every kind of output is made from it.
+import { type Outcome, OUTCOMES, type Severity } from '../compare/judge.js';
+import type { Evidence } from '../load/catalogue.js';
+import type { Profile } from '../load/vector.js';
+import type { Line } from './values.js';
+
+export interface Count {
+  cases: number;
+  failed: number;
+}
+
+export interface Example {
+  /** The number of the case in its run. */
+  readonly index: number;
+  /** Fewer other faults, instructions and inputs make a better example. */
+  readonly complexity: number;
+  readonly name: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly disassembly: readonly string[];
+  readonly differences: readonly string[];
+  readonly details: readonly Line[];
+  /** Differing registers and frame words, field by field. */
+  readonly fields: readonly {
+    label: string;
+    bits: { name: string; expected: string; actual: string; wrong: boolean }[];
+  }[];
+  readonly rerun?: string;
+  /** A vector file that holds the case. */
+  readonly vector: string;
+}
+
+export interface Cause {
+  readonly rule: string;
+  readonly kind: string;
+  /** The reason that a known deviation gives. */
+  readonly reason?: string;
+}
+
+export interface Finding extends Cause {
+  readonly outcome: Severity;
+  readonly evidence: Evidence;
+  readonly source: string;
+  readonly text: string;
+  readonly cases: number;
+  readonly instructions: readonly string[];
+  readonly example: Example;
+}
+
+export interface Row {
+  readonly index: number;
+  readonly name: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly area?: string;
+  readonly outcome: Outcome;
+  readonly reason?: string;
+  /** Those that it broke. */
+  readonly rules?: readonly string[];
+}
+
+export interface Coverage {
+  readonly counted: string;
+  readonly rowTitle: string;
+  readonly columns: readonly string[];
+  readonly cells: Record<string, Record<string, Count>>;
+  readonly classes: Record<string, Count>;
+}
+
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface Heading {
+  readonly target: string;
+  readonly version: string;
+  readonly profile: Profile;
+  /** The cases came from a generator, and their expectations from the model. */
+  readonly generated: boolean;
+  /** Names the cases. */
+  readonly run: string;
+  readonly shard?: Shard;
+  /** The run was interrupted. */
+  readonly partial?: boolean;
+}
+
+export interface Report extends Heading {
+  readonly format: 1;
+  readonly counts: Readonly<Record<Outcome, number>>;
+  readonly skipped: Readonly<Record<string, number>>;
+  readonly unobserved: Readonly<Record<string, number>>;
+  readonly rules: Readonly<Record<string, Count>>;
+  readonly coverage?: Coverage;
+  readonly findings: readonly Finding[];
+  readonly results: readonly Row[];
+}
+
+export const causeKey = ({ rule, kind, reason = '' }: Cause): string => `${rule} ${kind} ${reason}`;
+export const areaOf = (rule: string): string => rule.split('.')[0] ?? '';
+
+export const totalOf = ({ counts }: Report): number =>
+  OUTCOMES.reduce((sum, outcome) => sum + counts[outcome], 0);
+export const comparedOf = (report: Report): number => totalOf(report) - report.counts.skipped;
+export const FAILING: readonly Outcome[] = ['fail', 'crash', 'timeout', 'unexpected pass'];
+export const failedOf = ({ counts }: Report): number =>
+  FAILING.reduce((sum, outcome) => sum + counts[outcome], 0);
+
+/** Failures first, and among them the most frequent. */
+export function inOrder(findings: readonly Finding[]): Finding[] {
+  const rank = ({ outcome }: Finding): number => ['warning', 'known'].indexOf(outcome);
+  return findings.toSorted(
+    (a, b) =>
+      rank(a) - rank(b) || b.cases - a.cases || causeKey(a).localeCompare(causeKey(b), 'en'),
+  );
+}
+
+/** With its keys in order, so that equal reports are equal text. */
+export const sorted = <T>(entries: Iterable<readonly [string, T]>): Record<string, T> =>
+  Object.fromEntries([...entries].sort(([a], [b]) => (a < b ? -1 : 1)));
+
+export function closingLine(report: Report): string {
+  const list = (words: Partial<Record<Outcome, string>>): string[] =>
+    OUTCOMES.flatMap((outcome) =>
+      words[outcome] && report.counts[outcome] > 0
+        ? [`${report.counts[outcome]} ${words[outcome]}`]
+        : [],
+    );
+  const among = list({
+    crash: 'crashed',
+    timeout: 'timed out',
+    'unexpected pass': 'passed unexpectedly',
+  });
+  const apart = list({ warning: 'with warnings', known: 'known', skipped: 'skipped' });
+  const detail = among.length > 0 ? ` (${among.join(', ')})` : '';
+  return [
+    `${report.counts.pass} passed, ${failedOf(report)} failed${detail}`,
+    ...apart,
+    ...(report.partial ? ['interrupted'] : []),
+  ].join(', ');
+}
+
+/** Passed of compared, by area, and then what the run left out. One column for each report. */
+export function scoreRows(reports: readonly Report[]): string[][] {
+  const row = (label: string, cell: (report: Report) => string | number): string[] => [
+    label,
+    ...reports.map((report) => String(cell(report))),
+  ];
+  const areas = [
+    ...new Set(
+      reports.flatMap(({ results }) => [...new Set(results.map(({ area }) => area ?? ''))]),
+    ),
+  ]
+    .filter(Boolean)
+    .sort();
+  const score = (area: string, { results }: Report): string => {
+    const compared = results.filter((each) => each.area === area && each.outcome !== 'skipped');
+    return compared.length > 0
+      ? `${compared.filter(({ outcome }) => outcome === 'pass').length}/${compared.length}`
+      : '-';
+  };
+  return [
+    row('passed/compared', ({ target }) => target),
+    row('version', ({ version }) => version),
+    row('profile', ({ profile }) => profile),
+    ...areas.map((area) => row(area, (report) => score(area, report))),
+    row('all', (report) => `${report.counts.pass}/${comparedOf(report)}`),
+    row('skipped', ({ counts }) => counts.skipped),
+    row('findings', ({ findings }) => findings.length),
+  ];
+}

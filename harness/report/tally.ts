@@ -1,0 +1,174 @@
+// Sums up results, and groups their differences by cause.
+import type { RuleId } from '../../spec/rule-id.js';
+import { type Outcome, OUTCOMES, type Rated, type Result } from '../compare/judge.js';
+import { mnemonicOf } from '../compare/known.js';
+import { ruleOf } from '../load/catalogue.js';
+import { caseLines, differenceLines, disassembly, fieldsOf } from './case.js';
+import {
+  areaOf,
+  type Cause,
+  causeKey,
+  type Count,
+  type Example,
+  type Finding,
+  type Heading,
+  inOrder,
+  type Report,
+  type Row,
+  sorted,
+} from './report.js';
+import { vectorFile } from './vector-file.js';
+
+/** The command that runs a case again. */
+export type Rerun = (result: Result) => string;
+
+interface Group {
+  readonly first: Rated;
+  readonly instructions: Set<string>;
+  cases: number;
+  best: { readonly result: Result; readonly index: number; readonly complexity: number };
+}
+
+export function exampleOf(
+  result: Result,
+  cause: Cause,
+  rerun?: Rerun,
+): Omit<Example, 'index' | 'complexity'> {
+  const { vector, reference } = result;
+  const own = result.differences.filter((each) => causeKey(each) === causeKey(cause));
+  return {
+    ...{ name: vector.name, file: vector.origin?.file, line: vector.origin?.line },
+    disassembly: reference ? disassembly(reference, vector) : [],
+    differences: own.map((each) =>
+      differenceLines(each)
+        .map(([, text]) => text.trim())
+        .join('; '),
+    ),
+    details: caseLines(result, own),
+    fields: own.flatMap(fieldsOf),
+    rerun: rerun?.(result),
+    vector: vectorFile(vector, cause.rule),
+  };
+}
+
+function rowOf(
+  { vector: { name, origin, rules: cited }, outcome, reason, differences }: Result,
+  index: number,
+): Row {
+  const rules = [...new Set(differences.map(({ rule }) => rule))];
+  return {
+    index,
+    name,
+    file: origin?.file,
+    line: origin?.line,
+    area: cited[0] && areaOf(cited[0]),
+    outcome,
+    reason,
+    rules: rules.length > 0 ? rules : undefined,
+  };
+}
+
+const increment = (counts: Map<string, number>, key: string): unknown =>
+  counts.set(key, (counts.get(key) ?? 0) + 1);
+
+export class Tally {
+  private readonly counts = Object.fromEntries(OUTCOMES.map((outcome) => [outcome, 0])) as Record<
+    Outcome,
+    number
+  >;
+  private readonly skipped = new Map<string, number>();
+  private readonly unobserved = new Map<string, number>();
+  private readonly rules = new Map<RuleId, Count>();
+  private readonly groups = new Map<string, Group>();
+  private readonly rows: Row[] = [];
+
+  /** Without `everyRow`, only unexpected passes are listed, and memory stays flat. */
+  constructor(
+    private readonly heading: Heading,
+    private readonly everyRow = false,
+    private readonly rerun?: Rerun,
+  ) {}
+
+  add(result: Result, index: number): void {
+    const { outcome, reason = '', unobserved, vector, reference } = result;
+    this.counts[outcome]++;
+    if (this.everyRow || outcome === 'unexpected pass') this.rows.push(rowOf(result, index));
+    if (outcome === 'skipped') return void increment(this.skipped, reason);
+    for (const name of unobserved) increment(this.unobserved, name);
+    for (const rule of this.heading.generated ? (reference?.record.rules ?? []) : vector.rules)
+      this.countOf(rule).cases++;
+    if (result.differences.length > 0) this.addDifferences(result, index);
+  }
+
+  report(): Report {
+    const { counts, skipped, unobserved, rules } = this;
+    const findings = inOrder([...this.groups.values()].map((group) => this.findingOf(group)));
+    return {
+      ...{ format: 1, ...this.heading, counts: { ...counts } },
+      ...{
+        skipped: sorted(skipped),
+        unobserved: sorted(unobserved),
+        rules: sorted(rules),
+        coverage: undefined,
+        findings,
+        results: this.rows,
+      },
+    };
+  }
+
+  private countOf(rule: RuleId): Count {
+    let count = this.rules.get(rule);
+    if (!count) this.rules.set(rule, (count = { cases: 0, failed: 0 }));
+    return count;
+  }
+
+  private addDifferences(result: Result, index: number): void {
+    const { vector, differences, reference } = result;
+    const { initial = {}, pages = [] } = vector.source;
+    const causes = new Map(differences.map((each) => [causeKey(each), each]));
+    const best = {
+      result,
+      index,
+      complexity:
+        100 * causes.size + 10 * vector.steps + 5 * pages.length + Object.keys(initial).length,
+    };
+    const [instruction] = reference?.record.instructions ?? [];
+    const mnemonic = instruction && mnemonicOf(instruction);
+    for (const rule of new Set(differences.map((each) => each.rule))) this.countOf(rule).failed++;
+    for (const [key, first] of causes) {
+      const group = this.groups.get(key) ?? {
+        first,
+        instructions: new Set<string>(),
+        cases: 0,
+        best,
+      };
+      this.groups.set(key, group);
+      group.cases++;
+      if (best.complexity < group.best.complexity) group.best = best;
+      if (mnemonic) group.instructions.add(mnemonic);
+    }
+  }
+
+  private findingOf({
+    first,
+    cases,
+    instructions,
+    best: { result, index, complexity },
+  }: Group): Finding {
+    const { rule, kind, reason, severity: outcome } = first;
+    const { evidence, source, text } = ruleOf(rule);
+    const example = { index, complexity, ...exampleOf(result, first, this.rerun) };
+    return {
+      rule,
+      kind,
+      outcome,
+      reason,
+      evidence,
+      source,
+      text,
+      cases,
+      instructions: [...instructions].sort(),
+      example,
+    };
+  }
+}

@@ -1,0 +1,46 @@
+# FS-UAE, as an Amiga 4000 with a 68060. It needs OpenGL; Mesa's llvmpipe serves.
+format: 1
+name: fs-uae
+command:
+  # It opens its serial port by name, which works for a pipe but not for the socket that it would inherit.
+  - [sh, -c, 'fs-uae "$@" 2>&1 | cat', fs-uae]
+  - [
+      '--base_dir={folder}',
+      --amiga_model=A4000,
+      --cpu=68060,
+      --fpu=68060,
+      --mmu=68060,
+      --kickstart_file=rom.img,
+    ]
+  - [
+      --motherboard_ram=16384,
+      --serial_port=/dev/stderr,
+      --uae_serial_direct=true,
+      --jit_compiler=0,
+      --warp_mode=1,
+    ]
+  - [--uae_cpu_no_unimplemented=true, --uae_fpu_no_unimplemented=true, --uae_fpu_softfloat=true]
+  - [
+      --uae_cpu_speed=max,
+      --uae_cpu_compatible=false,
+      --uae_sound_output=none,
+      --floppy_drive_count=0,
+    ]
+  - [--window_width=64, --window_height=64]
+version: [fs-uae, --version]
+environment:
+  { SDL_VIDEODRIVER: offscreen, SDL_AUDIODRIVER: dummy, ALSOFT_DRIVERS: 'null', HOME: '{folder}' }
+files:
+  rom.img:
+    - { image: ../images/fs-uae-rom.bin }
+    - { padTo: 0x1000 }
+    - { image: ../images/fs-uae.bin }
+    - { padTo: 0x8000 }
+    - { batch: 0x78000 }
+    - { padTo: 0x80000 }
+output: stdout
+ram:
+  - { start: 0, end: 0x00200000 }
+  - { start: 0x07000000, end: 0x07800000 }
+features: [pcr, buscr, ttr, fsave, pflush, cpush]
+halted: CPU halted

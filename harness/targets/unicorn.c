@@ -1,0 +1,82 @@
+/* Unicorn behind m060.h. Its API shows only the integer registers, and it builds no frames. */
+#include <unicorn/unicorn.h>
+
+#include "../protocol/m060.h"
+
+/* In Unicorn 2.0 the names of the models are one off, and UC_CPU_M68K_M68060 gives a ColdFire. */
+#define MODEL (UC_API_MAJOR == 2 && UC_API_MINOR == 0 ? UC_CPU_M68K_M68060 - 1 : UC_CPU_M68K_M68060)
+#define S_BIT 0x2000u
+#define HELPER 0x3000u
+
+static uc_engine *uc;
+static int status;
+
+static uint32_t get(int id) {
+  uint32_t value = 0;
+  uc_reg_read(uc, id, &value);
+  return value;
+}
+
+static void set(int id, uint32_t value) { uc_reg_write(uc, id, &value); }
+
+static int id_of(int r) { return r < M060_A0 ? UC_M68K_REG_D0 + r : UC_M68K_REG_A0 + r - M060_A0; }
+
+static bool map_page(uc_engine *engine, uc_mem_type type, uint64_t address, int size, int64_t value, void *data) {
+  uint32_t page = (uint32_t)address & -M060_PAGE_SIZE;
+  return uc_mem_map_ptr(engine, page, M060_PAGE_SIZE, UC_PROT_ALL, m060_page(page)) == UC_ERR_OK;
+}
+
+static void trapped(uc_engine *engine, uint32_t vector, void *data) {
+  status = (int)vector;
+  uc_emu_stop(engine);
+}
+
+static void load(const m060_state *state) {
+  uc_hook hook;
+  if (uc) uc_close(uc);
+  if (uc_open(UC_ARCH_M68K, UC_MODE_BIG_ENDIAN, &uc) || uc_ctl_set_cpu_model(uc, MODEL)) m060_fail("cannot open Unicorn");
+  uc_hook_add(uc, &hook, UC_HOOK_MEM_UNMAPPED, (void *)map_page, NULL, 1, 0);
+  uc_hook_add(uc, &hook, UC_HOOK_INTR, (void *)trapped, NULL, 1, 0);
+  for (int r = 0; r < M060_USP; r++) set(id_of(r), state->r[r]);
+  /* Writing SR switches the stack pointer. */
+  set(UC_M68K_REG_SR, 0);
+  set(UC_M68K_REG_A7, state->r[M060_USP]);
+  set(UC_M68K_REG_SR, (state->r[M060_SR] | S_BIT));
+  set(UC_M68K_REG_A7, state->r[M060_SSP]);
+  set(UC_M68K_REG_SR, state->r[M060_SR]);
+  set(UC_M68K_REG_PC, state->r[M060_PC]);
+}
+
+static int step(void) {
+  status = M060_RUNNING;
+  uc_err error = uc_emu_start(uc, get(UC_M68K_REG_PC), 1, 0, 1);
+  if (error) m060_fail(uc_strerror(error));
+  /* Above the vectors are the emulator's own reasons to leave a block, such as RTE. */
+  if (status > 255) m060_skip("Unicorn leaves this instruction to its user");
+  return status;
+}
+
+/* The API's SR lacks the condition codes, so MOVE CCR,D0 fetches them. */
+static void save(m060_state *state) {
+  uint32_t *r = state->r, kept = m060_read(HELPER, 2);
+  for (int n = 0; n < M060_USP; n++) r[n] = get(id_of(n));
+  r[M060_PC] = get(UC_M68K_REG_PC);
+  m060_write(HELPER, 2, 0x42C0);
+  uc_emu_start(uc, HELPER, 1, 0, 1);
+  m060_write(HELPER, 2, kept);
+  r[M060_SR] = (get(UC_M68K_REG_SR) & 0xFF00) | (get(UC_M68K_REG_D0) & 0xFF);
+  set(UC_M68K_REG_D0, r[M060_D0]);
+  set(UC_M68K_REG_SR, r[M060_SR] & ~S_BIT);
+  r[M060_USP] = get(UC_M68K_REG_A7);
+  set(UC_M68K_REG_SR, r[M060_SR] | S_BIT);
+  r[M060_SSP] = get(UC_M68K_REG_A7);
+  set(UC_M68K_REG_SR, r[M060_SR]);
+  set(UC_M68K_REG_PC, r[M060_PC]);
+}
+
+int main(void) {
+  char version[16];
+  snprintf(version, sizeof version, "%d.%d.%d", UC_API_MAJOR, UC_API_MINOR, UC_API_PATCH);
+  m060_core core = {"unicorn", version, "", load, step, save, .frameless = 1};
+  return m060_serve(&core);
+}

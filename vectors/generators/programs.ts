@@ -1,0 +1,70 @@
+// The `programs` suite: sequences with branches and loops, in which flags are set by one instruction
+// and used by a later one. Lazy flags and translated blocks go wrong only there.
+import type fc from 'fast-check';
+import { A0, SP } from '../../model/cpu.js';
+import type { Operand } from '../../model/decode/operand.js';
+import { boundaryValue, pointer } from './aim.js';
+import type { Generator } from './generator.js';
+import { decodeWords } from './instructions.js';
+import { drawerFor, sceneGenerator } from './integer.js';
+import { type IsOpen, type Item, type Rehearsal, rehearse, type Scene, SSP } from './scene.js';
+
+const isNear = (operand: Operand): boolean =>
+  operand.mode !== 'computed' || operand.rule === 'ea.displacement';
+
+export function programsGenerator(isOpen: IsOpen): Generator<Scene> {
+  // MOVEM sets no flags, and loads too many pointers for a program to stay in RAM.
+  const any = drawerFor(({ rule }) =>
+    /^integer\.(?!unimplemented|branch|call|jump|return|dbcc|chk|movem|link|unlk)/.test(rule),
+  );
+  const usingFlags = drawerFor(
+    ({ rule, name = '' }) =>
+      /^integer\.(scc|addx|subx|negx)/.test(rule) ||
+      /^rox/.test(name) ||
+      (rule.startsWith('integer.') && rule.includes('ccr')),
+  );
+
+  function plainItem(random: fc.Random): Item {
+    for (;;) {
+      const words = (random.nextInt(0, 3) ? any : usingFlags)(random);
+      if (decodeWords(words).operands.every(isNear)) return words;
+    }
+  }
+
+  function itemsOf(random: fc.Random): Item[] {
+    const kind = random.nextInt(0, 11);
+    if (kind < 2)
+      return [{ opword: 0x6000 | (random.nextInt(2, 15) << 8), to: random.nextInt(2, 4) }];
+    if (kind > 2) return [plainItem(random)];
+    // moveq #n,d7; two instructions; dbcc d7,back
+    return [
+      [0x7e00 | random.nextInt(1, 3)],
+      plainItem(random),
+      plainItem(random),
+      { opword: 0x50cf | (random.nextInt(1, 15) << 8), to: -2 },
+    ];
+  }
+
+  /** Drops each item that traps or strays, until the rest runs. */
+  function draw(random: fc.Random): [Scene, Rehearsal] | undefined {
+    let scene: Scene = {
+      items: Array.from({ length: random.nextInt(3, 14) }, () => itemsOf(random)).flat(),
+      registers: Array.from({ length: 16 }, (_, n) =>
+        n === SP ? SSP : n >= A0 ? pointer(random) : boundaryValue(random),
+      ),
+      ...{
+        sr: 0x2700 | random.nextInt(0, 31),
+        leading: [],
+        memorySeed: random.nextInt(1, 2 ** 31 - 1),
+      },
+    };
+    while (scene.items.length > 1) {
+      const rehearsal = rehearse(scene, isOpen);
+      if (rehearsal.offender === undefined && !rehearsal.trapped)
+        return rehearsal.steps > 1 ? [scene, rehearsal] : undefined;
+      scene = { ...scene, items: scene.items.toSpliced(rehearsal.last, 1) };
+    }
+    return undefined;
+  }
+  return sceneGenerator(draw, isOpen);
+}
