@@ -53,21 +53,12 @@ const rates = (title: string, rows: readonly (readonly [string, number])[]): voi
     '',
   );
 
-function fuzzRate(target: string, cases: number): Promise<number> {
-  return withScratchFolder(async (folder) => {
-    const args = [
-      'fuzz',
-      'integer',
-      '--target',
-      target,
-      '--seed',
-      '1',
-      '--no-shrink',
-      '--out',
-      folder,
-    ];
-    return cases / (await m060(...args, '--cases', String(cases))).time;
-  });
+/** Instructions that do not make QEMU hang, so that the rate is not that of its timeouts. */
+const SOUND = 'add,sub,and,or,eor,cmp,move,lsl,ror,neg,clr,tst,swap';
+
+async function fuzzRate(target: string, cases: number): Promise<number> {
+  const args = ['fuzz', 'integer', '--target', target, '--seed', '1', '--no-shrink', '--op', SOUND];
+  return cases / (await m060(...args, '--cases', String(cases))).time;
 }
 
 async function memoryRows(): Promise<string[][]> {

@@ -3,7 +3,8 @@ import { Cpu } from '../../model/cpu.js';
 import { step } from '../../model/step.js';
 import { ALL_CHOICES, fpuGenerator } from '../../vectors/generators/fpu.js';
 import { fpcrOf, operationOf, REGISTER } from '../../vectors/generators/fpu-case.js';
-import { draw, hexWords } from '../../vectors/generators/generator.js';
+import { draw } from '../../vectors/generators/generator.js';
+import { hexWords } from '../../vectors/hex.js';
 import { runReference } from '../compare/reference.js';
 import { Computer, type Start, startOf } from '../exec/computer.js';
 import { loadProgram } from '../exec/program.js';
@@ -38,8 +39,8 @@ export async function compiledRates(target: string | undefined): Promise<number[
   // A short run prepares the case; only the count of rounds differs.
   const vector = wholeRun(
     'bench',
-    integerProgram(1),
-    new Computer(integerProgram(1)).run(Infinity).steps,
+    integerProgram(0),
+    new Computer(integerProgram(0)).run(Infinity).steps,
   );
   const reference = runReference(vector);
   return withTarget(target, { timeout: 120 }, async (opened) => {
@@ -49,9 +50,11 @@ export async function compiledRates(target: string | undefined): Promise<number[
           { vector: { ...vector, registers: { ...vector.registers, d0 } }, reference },
         ]);
         if (result?.kind !== 'observed' || result.registers.d0 !== 0)
-          throw new Error(`${target} did not finish the program`);
+          throw new Error(
+            `${target} did not finish the program: ${result && 'detail' in result ? result.detail : result?.kind}`,
+          );
       });
-    return [steps / own, steps / ((await time(ROUNDS)) - (await time(1)))];
+    return [steps / own, steps / ((await time(ROUNDS)) - (await time(0)))];
   });
 }
 

@@ -17,7 +17,7 @@ import {
 } from '../../model/layouts.js';
 import { isIndirect } from '../../model/mmu/tables.js';
 import type { RuleId } from '../../spec/rule-id.js';
-import { hexExtended } from '../../vectors/generators/generator.js';
+import { hexExtended } from '../../vectors/hex.js';
 import { catalogue, isRule, isUnder, ruleOf } from '../load/catalogue.js';
 import { loadSuite } from '../load/files.js';
 import { DEFAULTS } from '../load/initial.js';

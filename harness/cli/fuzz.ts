@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 
 import {
@@ -10,6 +11,7 @@ import {
   leavesCases,
   OPERATION_NAMES,
 } from '../../vectors/generators/fpu.js';
+import { INTEGER_NAMES } from '../../vectors/generators/integer.js';
 import type { Result } from '../compare/judge.js';
 import type { Job } from '../fuzz/batch.js';
 import { emptyReport, runCampaign } from '../fuzz/campaign.js';
@@ -31,7 +33,7 @@ import { counted, type Line, plain } from '../report/values.js';
 import { withTarget } from '../targets/registry.js';
 import type { Target } from '../targets/target.js';
 import { checkOutputs, conclude, interruptibly } from './conclude.js';
-import { commandText, count, policyOf, type RunFlags, withRunFlags } from './options.js';
+import { collect, commandText, count, policyOf, type RunFlags, withRunFlags } from './options.js';
 
 interface FuzzFlags extends RunFlags {
   readonly seed?: number;
@@ -70,9 +72,7 @@ const listOf =
   };
 
 /** In a fixed order, so that the order of the options does not change the cases. */
-function choicesOf(suite: SuiteName, { op, format, mode, precision }: FuzzFlags): FpuChoices {
-  if (suite !== 'fpu' && (op ?? format ?? mode ?? precision))
-    throw new UserError('--op, --format, --mode and --precision are for the fpu suite');
+function choicesOf(op: string[] | undefined, { format, mode, precision }: FuzzFlags): FpuChoices {
   return {
     operations: OPERATION_NAMES.filter((name) => op?.includes(name) ?? true),
     formats: FORMAT_NAMES.filter((name) => format?.includes(name) ?? true),
@@ -135,31 +135,40 @@ async function shrink(
   return { ...report, findings };
 }
 
+function operationsOf(suite: SuiteName, words: readonly string[]): string[] {
+  if (suite !== 'fpu' && suite !== 'integer')
+    throw new UserError('--op is for the integer and fpu suites');
+  try {
+    return listOf(suite === 'fpu' ? OPERATION_NAMES : INTEGER_NAMES)(words.join()).sort();
+  } catch (error) {
+    throw new UserError(`--op: ${(error as Error).message}`);
+  }
+}
+
 function recipeOf(suite: SuiteName, flags: FuzzFlags): Recipe {
   if (flags.shard && flags.seed === undefined)
     throw new UserError('--shard needs --seed, so that all shards draw from the same cases');
-  const recipe = {
-    suite,
-    seed: flags.seed ?? randomInt(2 ** 31),
-    profile: flags.profile,
-    choices: choicesOf(suite, flags),
-  };
+  const { op, format, mode, precision, profile, seed = randomInt(2 ** 31) } = flags;
+  if (suite !== 'fpu' && (format ?? mode ?? precision))
+    throw new UserError('--format, --mode and --precision are for the fpu suite');
+  const names = op && operationsOf(suite, op);
+  const [fpu, mnemonics] = suite === 'fpu' ? [names, undefined] : [undefined, names];
+  const recipe = { suite, seed, profile, choices: choicesOf(fpu, flags), mnemonics };
   if (!leavesCases(recipe.choices))
     throw new UserError('these options leave no case: a store has no format "r"');
   return recipe;
 }
 
 async function fuzzOn(target: Target, recipe: Recipe, flags: FuzzFlags): Promise<void> {
-  const { suite, seed, profile, choices } = recipe;
+  const { suite, seed, profile, choices, mnemonics } = recipe;
   const { time, shard, cases = time ? Infinity : 10_000 } = flags;
   const extent = Number.isFinite(cases)
     ? counted(cases, `generated ${suite} case`)
     : `generated ${suite} cases`;
-  const narrowed =
-    JSON.stringify(choices) === JSON.stringify(ALL_CHOICES)
-      ? ''
-      : `, only ${Object.values(choices).join('; ')}`;
-  const run = `${extent}${time ? ` for ${time} s` : ''}, --seed ${seed}${narrowed}`;
+  const only =
+    mnemonics?.join() ??
+    (isDeepStrictEqual(choices, ALL_CHOICES) ? '' : Object.values(choices).join('; '));
+  const run = `${extent}${time ? ` for ${time} s` : ''}, --seed ${seed}${only && `, only ${only}`}`;
   const job = {
     recipe,
     policy: policyOf(flags),
@@ -201,8 +210,8 @@ export const fuzz = withRunFlags(new Command('fuzz'))
   .option('--out <folder>', 'where shrunk vectors go', join('reports', 'out'))
   .option(
     '--op <names>',
-    'fpu: operations, such as fadd,fsqrt; "store" is FMOVE out',
-    listOf(OPERATION_NAMES),
+    'integer and fpu: only these, such as add,lsl or fadd,fsqrt; "store" is FMOVE out',
+    collect,
   )
   .option('--mode <names>', `fpu: rounding modes (${MODE_NAMES.join(', ')})`, listOf(MODE_NAMES))
   .option(

@@ -16,7 +16,8 @@ import { vectorFile } from '../report/vector-file.js';
 import { withTarget } from '../targets/registry.js';
 import { type Comparison, diffTraces, type Divergence, verifyTrace } from '../trace/compare.js';
 import type { Step, TraceLine } from '../trace/format.js';
-import { recordModel, recordTarget } from '../trace/record.js';
+import { recordModel } from '../trace/record.js';
+import { recordTarget } from '../trace/record-target.js';
 import { endText, type ProgramFlags, startFrom, withProgramFlags } from './exec.js';
 import { commandText, type TargetFlags, withTargetFlags } from './options.js';
 

@@ -1,4 +1,4 @@
-import { hexNumber } from '../../vectors/generators/generator.js';
+import { hexNumber } from '../../vectors/hex.js';
 import { UserError } from '../load/problems.js';
 import { MAX_STEPS, resolve } from '../load/resolve.js';
 import type { Vector } from '../load/vector.js';

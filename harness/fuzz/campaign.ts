@@ -35,7 +35,7 @@ function startPool(jobs: number): Tinypool {
     ...{
       filename: pathToFileURL(modulePath('fuzz/worker')).href,
       runtime: 'child_process',
-      execArgv: NODE_FLAGS,
+      execArgv: [...NODE_FLAGS, '--max-semi-space-size=32'],
     },
     ...{
       env: process.env as Record<string, string>,

@@ -106,7 +106,7 @@ const busSuite = (): FuzzSuite<BusCase> => ({
 });
 
 const SUITES = {
-  integer: (): FuzzSuite => sceneSuite(integerGenerator()),
+  integer: ({ mnemonics }: Recipe): FuzzSuite => sceneSuite(integerGenerator(mnemonics)),
   exceptions: (): FuzzSuite => sceneSuite(exceptionsGenerator()),
   fpu: ({ choices }: Recipe): FuzzSuite => fpuSuite(choices),
   mmu: (): FuzzSuite => mmuSuite,
@@ -122,6 +122,7 @@ export interface Recipe {
   readonly seed: number;
   readonly profile: Profile;
   readonly choices: FpuChoices;
+  readonly mnemonics?: string[];
 }
 
 export const suiteOf = (recipe: Recipe): FuzzSuite => SUITES[recipe.suite](recipe);

@@ -17,7 +17,7 @@ export interface Rule {
 
 export const PRECOMPILED = shipped('dist', 'rules.json');
 
-export function readCatalogue(): ReadonlyMap<RuleId, Rule> {
+function readCatalogue(): ReadonlyMap<RuleId, Rule> {
   const problems = new Problems();
   const rules = new Map<RuleId, Rule>();
   for (const name of readdirSync(shipped('spec', 'rules')).sort()) {

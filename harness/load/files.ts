@@ -115,7 +115,7 @@ function* readJsonVectors(file: string, problems: Problems): Generator<Vector> {
       complain([], `JSON: ${causeOf(error)}; each line must hold one whole vector`);
       continue;
     }
-    prune(source, faulty(validate('vectors#/definitions/vector', source, complain)));
+    prune(source, faulty(validate('vectors/vector', source, complain)));
     if (typeof source === 'object' && source)
       yield* expand(source as VectorSource, file, () => line, complain);
   }

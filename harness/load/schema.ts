@@ -1,23 +1,8 @@
 // The JSON Schemas of spec/, with ajv's errors put in a reader's words.
-import { readFileSync } from 'node:fs';
-import { Ajv, type AnySchemaObject, type ErrorObject } from 'ajv';
+import type { AnySchemaObject, ErrorObject } from 'ajv';
 import { REGISTER_NAMES } from '../../model/registers.js';
-import { shipped } from '../paths.js';
 import { type Complain, type Path, quoted, suggestion } from './problems.js';
-
-/** A file of spec/schemas, and perhaps a part of it: `vectors#/definitions/vector`. */
-export type SchemaName =
-  `${'vectors' | 'rules' | 'known' | 'machine' | 'protocol' | 'export' | 'trace' | 'report'}${'' | `#${string}`}`;
-
-const ajv = new Ajv({
-  allErrors: true,
-  allowUnionTypes: true,
-  verbose: true,
-  validateSchema: false,
-  strictTypes: false,
-  strictTuples: false,
-  code: { optimize: false },
-});
+import { type SchemaName, validatorOf } from './validators.js';
 
 const TYPE_NAMES: Record<string, string> = {
   object: 'a mapping',
@@ -76,18 +61,7 @@ function explain(error: ErrorObject, path: Path): [Path, string] {
 
 /** Complains of each fault, and gives the paths of the values that do not fit. */
 export function validate(name: SchemaName, data: unknown, complain: Complain): Path[] {
-  const [stem = '', fragment] = name.split('#');
-  const id = `${stem}.schema.json`;
-  for (const needed of stem === 'trace' || stem === 'export'
-    ? ['protocol.schema.json', id]
-    : [id]) {
-    if (!ajv.schemas[needed])
-      ajv.addSchema(
-        JSON.parse(readFileSync(shipped('spec', 'schemas', needed), 'utf8')) as AnySchemaObject,
-      );
-  }
-  const check = ajv.getSchema(fragment ? `${id}#${fragment}` : id);
-  if (!check) throw new RangeError(`no schema ${name}`);
+  const check = validatorOf(name);
   if (check(data)) return [];
   return (check.errors ?? []).map((error) => {
     const parts = error.instancePath.split('/').slice(1);

@@ -2,7 +2,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { causeOf, type Problems } from './problems.js';
 
-export const LIMITS = { yamlBytes: 16 << 20, lineBytes: 16 << 20 };
+export const LIMITS = { yamlBytes: 16 << 20, lineBytes: 16 << 20, nesting: 64 };
 
 /** By byte-order mark, or by the zero bytes that ASCII has in UTF-16. */
 function encodingOf([first, second]: Uint8Array): string {

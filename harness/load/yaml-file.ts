@@ -9,8 +9,9 @@ import {
   visit,
 } from 'yaml';
 import { causeOf, type Complain, type Path, type Problems } from './problems.js';
-import { prune, type SchemaName, validate } from './schema.js';
-import { readText } from './text.js';
+import { prune, validate } from './schema.js';
+import { LIMITS, readText } from './text.js';
+import type { SchemaName } from './validators.js';
 
 export interface YamlFile {
   /** What fits the schema; the rest has been reported and removed. */
@@ -23,6 +24,21 @@ export interface YamlFile {
 /** The weight that the `yaml` package allows aliases, against documents that expand without bound. */
 const MAX_ALIASES = 10_000;
 
+/** The line at which brackets or indentation go too deep for the parser's stack, if any. */
+function tooDeep(text: string): number | undefined {
+  let [brackets, number] = [0, 0];
+  for (const line of text.split('\n')) {
+    number++;
+    const indentation = /^[ ?:-]*/.exec(line)?.[0].length ?? 0;
+    if (indentation > 8 * LIMITS.nesting && indentation < line.length) return number;
+    for (const [bracket] of line.matchAll(/[[\]{}]/g)) {
+      brackets = Math.max(0, brackets + (bracket === '[' || bracket === '{' ? 1 : -1));
+      if (brackets > LIMITS.nesting) return number;
+    }
+  }
+  return undefined;
+}
+
 export function readYaml(
   file: string,
   schema: SchemaName,
@@ -30,6 +46,8 @@ export function readYaml(
 ): YamlFile | undefined {
   const text = readText(file, problems);
   if (text === undefined) return undefined;
+  const deep = tooDeep(text);
+  if (deep) return void problems.add(file, deep, `YAML: nested more than ${LIMITS.nesting} deep`);
   const lineCounter = new LineCounter();
   const document = parseDocument(text, {
     lineCounter,

@@ -1,6 +1,6 @@
 // A case with its whole final state, as in spec/schemas/export.schema.json.
 import { ones } from '../../model/bits.js';
-import { REGISTER_NAMES, widthOf } from '../../model/registers.js';
+import { REGISTER_NAMES, type RegisterName, widthOf } from '../../model/registers.js';
 import { factsOf } from '../compare/cycles.js';
 import { otherReadings } from '../compare/readings.js';
 import type { Recorder } from '../compare/record.js';
@@ -22,17 +22,19 @@ export interface Masks {
   readonly memory?: JsonMemory;
 }
 
-export function masksOf(record: Recorder): Masks {
+export function masksOf(record: Recorder, except?: RegisterName): Masks {
   const openBits = (part: Parameters<Recorder['blame']>[0], width: number): bigint =>
     [...record.blame(part, ones(width))].reduce(
       (all, [rule, bits]) => (isOpen(rule) ? all | bits : all),
       0n,
     );
   const parts = record.partsClaimedBy(isOpen);
-  const registers = REGISTER_NAMES.filter((name) => parts.has(name)).flatMap((name) => {
-    const bits = openBits(name, widthOf(name));
-    return bits ? [[name, widthOf(name) > 32 ? bits : Number(bits)] as const] : [];
-  });
+  const registers = REGISTER_NAMES.filter((name) => parts.has(name) && name !== except).flatMap(
+    (name) => {
+      const bits = openBits(name, widthOf(name));
+      return bits ? [[name, widthOf(name) > 32 ? bits : Number(bits)] as const] : [];
+    },
+  );
   const addresses = [...parts].filter(
     (part): part is number => typeof part === 'number' && openBits(part, 8) !== 0n,
   );

@@ -40,7 +40,7 @@ export function parseMessage<Kind extends keyof Messages>(
       `${quoted(line)} is not a message of type ${types.map(quoted).join(' or ')}`,
     );
   const faults: string[] = [];
-  validate(`protocol#/definitions/${kind}`, message, (path, text) =>
+  validate(`protocol/${kind}`, message, (path, text) =>
     faults.push(path.length > 1 ? `${path.slice(0, -1).join('.')}: ${text}` : text),
   );
   if (faults.length > 0) throw new ProtocolError(`in a ${kind}, ${faults.slice(0, 3).join('; ')}`);

@@ -3,7 +3,7 @@ import { hex } from '../../model/bits.js';
 import { disassemble } from '../../model/decode/disassemble.js';
 import { fromRegister } from '../../model/fpu/arithmetic/encoding.js';
 import { isFpName, REGISTER_NAMES, widthOf } from '../../model/registers.js';
-import { hexExtended } from '../../vectors/generators/generator.js';
+import { hexExtended } from '../../vectors/hex.js';
 import type { Difference } from '../compare/difference.js';
 import type { Result } from '../compare/judge.js';
 import type { Reference } from '../compare/reference.js';

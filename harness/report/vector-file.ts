@@ -3,7 +3,7 @@ import { Document, isPair, isScalar, visit } from 'yaml';
 import { hex } from '../../model/bits.js';
 import { fromRegister } from '../../model/fpu/arithmetic/encoding.js';
 import { isFpName, REGISTER_NAMES } from '../../model/registers.js';
-import { hexExtended, hexNumber } from '../../vectors/generators/generator.js';
+import { hexExtended, hexNumber } from '../../vectors/hex.js';
 import type { ExpectSource } from '../../vectors/source.js';
 import { type Reference, runReference } from '../compare/reference.js';
 import { isOpen, isRule } from '../load/catalogue.js';

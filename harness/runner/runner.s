@@ -91,6 +91,14 @@
         movec   d1,\register
         .endm
 
+| Copies a long word, unless it is there already: writing near code is slow on translating emulators.
+        .macro  store from, to
+        cmpm.l  (\from)+,(\to)+
+        beq.s   9f
+        move.l  -4(\from),-4(\to)
+9:
+        .endm
+
         .text
 | A case that runs astray through low memory must not start the batch again.
 start:  tst.l   (RESUME).w
@@ -158,7 +166,7 @@ attempt:
         move.l  (a1),d0
         move.l  d0,(a2)+
         or.l    d0,d1
-        move.l  (a0)+,(a1)+
+        store   a0,a1
         .endr
         cmp.l   #image_end,a1
         bls     2f
@@ -255,7 +263,7 @@ finished:
         moveq   #BLOCK_LONGS-1,d2
         bsr     put_changes
         .rept   BLOCK_LONGS
-        move.l  (a4)+,(a5)+
+        store   a4,a5
         .endr
 2:      subq.l  #1,d7
         bpl     1b

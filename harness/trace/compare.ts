@@ -1,5 +1,6 @@
 // Finds the first step at which a trace and another, or a trace and a target, part.
 import { entry, hex } from '../../model/bits.js';
+import { definedBits, PCR } from '../../model/layouts.js';
 import { REGISTER_NAMES, type Registers } from '../../model/registers.js';
 import { type Result, verdict } from '../compare/judge.js';
 import { runReference } from '../compare/reference.js';
@@ -29,6 +30,7 @@ export interface Comparison {
 }
 
 const HISTORY = 8;
+const OPEN_IN_PCR = PCR.REVISION.mask | ~definedBits(PCR);
 
 /** Memory that neither side wrote counts as equal. */
 function unequal(
@@ -38,7 +40,11 @@ function unequal(
   open: readonly Step['open'][],
   tolerated: Partial<Registers> = {},
 ): string[] {
-  const masks = [tolerated, ...open.map((each) => registersFromJson(each?.registers ?? {}))];
+  const masks: Partial<Registers>[] = [
+    tolerated,
+    { pcr: OPEN_IN_PCR },
+    ...open.map((each) => registersFromJson(each?.registers ?? {})),
+  ];
   const memoryMasks = open.map((each) => imageFromJson(each?.memory ?? []));
   const text = (what: string, values: readonly (number | bigint)[]): string =>
     `${what}: ${names.map((name, side) => `$${hex(entry(values, side))} in ${name}`).join(', ')}`;

@@ -110,7 +110,7 @@ function parseLine(text: string, first: boolean, refuse: (why: string) => UserEr
     : typeof line === 'object' && line && 'end' in line
       ? 'end'
       : 'step';
-  validate(`trace#/definitions/${kind}`, line, (_, message) => {
+  validate(`trace/${kind}`, line, (_, message) => {
     throw refuse(`in ${kind === 'end' ? 'the end' : `a ${kind}`}, ${message}`);
   });
   return line as TraceLine;

@@ -1,8 +1,11 @@
 // The state of a traced program between two steps, and each step as a vector of its own.
 import { hex } from '../../model/bits.js';
 import { PLAIN_MODES } from '../../model/bus/termination.js';
-import { isFpName, REGISTER_NAMES, type Registers } from '../../model/registers.js';
-import { hexExtended, hexNumber } from '../../vectors/generators/generator.js';
+import type { Cpu } from '../../model/cpu.js';
+import { has, TC } from '../../model/layouts.js';
+import { inspect } from '../../model/mmu/tables.js';
+import { isFpName, readRegisters, REGISTER_NAMES, type Registers } from '../../model/registers.js';
+import { hexExtended, hexNumber } from '../../vectors/hex.js';
 import { withCachesBypassed } from '../compare/adapt.js';
 import { type Final, type Reference, runReference } from '../compare/reference.js';
 import type { Start } from '../exec/computer.js';
@@ -32,6 +35,18 @@ export function changedRegisters(
     after,
     REGISTER_NAMES.filter((name) => after[name] !== expected(name)),
   );
+}
+
+/** The descriptors that the runner needs to enter and leave a step under the program's own tables. */
+function wayOut(cpu: Cpu): number[] {
+  if (!has(TC.E, cpu.control.tc)) return [];
+  const { pc, ssp, vbr } = readRegisters(cpu);
+  const pages = [0x1000, 0x2000, 0x3000, 0x4000, 0x5000, pc, (ssp - 1) >>> 0, vbr];
+  const descriptors = pages.flatMap((logical) => [
+    ...inspect(cpu, logical, true),
+    ...inspect(cpu, logical, false),
+  ]);
+  return descriptors.flatMap(({ address }) => [address, address + 1, address + 2, address + 3]);
 }
 
 export class TraceState {
@@ -82,7 +97,7 @@ export class TraceState {
   }
 
   /** The next step, with just the memory that it uses. Undefined if no vector can say it. */
-  vector(name: string, { record }: Reference): Vector | undefined {
+  vector(name: string, { record, cpu: after }: Reference): Vector | undefined {
     const { cpu, profile } = this.start;
     const given = REGISTER_NAMES.filter(
       (each) => each === 'fsave' || this.registers[each] !== DEFAULTS[each],
@@ -94,9 +109,9 @@ export class TraceState {
           isFpName(each) ? hexExtended(this.registers[each]) : hexNumber(this.registers[each]),
         ] as const,
     );
-    const memory = memoryToJson(record.touched, (address) => this.memory.byte(address)).map(
-      ([address, bytes]) => [hexNumber(address), bytes] as const,
-    );
+    const memory = memoryToJson([...record.touched, ...wayOut(after)], (address) =>
+      this.memory.byte(address),
+    ).map(([address, bytes]) => [hexNumber(address), bytes] as const);
     const code =
       record.instructions[0]?.addresses
         .map((address) => hex(this.memory.byte(address), 2))

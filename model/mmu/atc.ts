@@ -10,7 +10,7 @@ export interface AtcEntry {
   /** The page descriptor, with W accumulated. */
   readonly page: number;
   /** The descriptors that memory held when the entry was made. */
-  readonly origin: string;
+  readonly origin: readonly number[];
 }
 
 /** By tag. */
@@ -20,12 +20,17 @@ export type Atc = Map<number, AtcEntry>;
 export const tagOf = (cpu: Cpu, logical: number, supervisor: boolean): number =>
   (logical & -pageSizeOf(cpu.control.tc)) | Number(supervisor);
 
-const originOf = (cpu: Cpu, { logical, supervisor }: Request): string =>
-  cpu.observer
-    ? inspect(cpu, logical, supervisor)
-        .map(({ value }) => value)
-        .join()
-    : '';
+const originOf = (cpu: Cpu, { logical, supervisor }: Request): number[] =>
+  cpu.observer ? inspect(cpu, logical, supervisor).map(({ value = 0 }) => value) : [];
+
+const HISTORY = PAGE.U.mask | PAGE.M.mask;
+
+/** History bits that have been set since do not make an entry stale. */
+function isCurrent(cpu: Cpu, request: Request, { origin }: AtcEntry): boolean {
+  return originOf(cpu, request).every(
+    (value, level) => (value ^ ((origin[level] ?? 0) | (value & HISTORY))) === 0,
+  );
+}
 
 function isFrozen(cpu: Cpu, { side }: Request): boolean {
   const frozen = has(side === 'data' ? TC.NAD : TC.NAI, cpu.control.tc);
@@ -36,7 +41,7 @@ function isFrozen(cpu: Cpu, { side }: Request): boolean {
 function lookUp(cpu: Cpu, request: Request, tag: number): AtcEntry | undefined {
   const atc = cpu.atc[request.side];
   const entry = atc.get(tag);
-  if (!entry || entry.origin === originOf(cpu, request)) return entry;
+  if (!entry || isCurrent(cpu, request, entry)) return entry;
   cpu.cite('mmu.atc.stale');
   if (isFrozen(cpu, request) || !cpu.either('mmu.atc.stale', `${request.side} ${tag}`))
     return entry;

@@ -94,6 +94,8 @@ export function aim(random: fc.Random, code: readonly number[], start: readonly 
     if (next?.mode === 'computed' && next.indirection)
       leading.push(...bytesOf(boundaryValue(random), instruction.size));
   });
+  if (/^b..\.l$/.test(instruction.name ?? '') && operands.length === 1)
+    patch(aimed.words, PC + 2, pointer(random) - PC - 2, 4);
   if (instruction.name === 'unlk' && operands[0]?.mode === 'register')
     aimed.registers[operands[0].register] = pointer(random);
   if (instruction.rule === 'integer.return')

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { entry, hex } from '../../model/bits.js';
 import { CACR, put, TC, TTR } from '../../model/layouts.js';
 import type { EventSource, ModesSource, ResponseSource, VectorSource } from '../source.js';
-import { type Generator, hexNumber, hexWords, mix, Simplified, withoutEach } from './generator.js';
+import { type Generator, mix, Simplified, withoutEach } from './generator.js';
+import { hexNumber, hexWords } from '../hex.js';
 
 /** What A0 to A3 point at: memory under DTT0, DTT1 and the default of TC, and a bus error. */
 const BASES = [0x01020000, 0x02020000, 0x00020000, 0x60000000];

@@ -12,7 +12,7 @@ import { BINARY_FORMATS, type DataFormat, EXTENDED_FORMAT } from '../../model/fp
 import { OPERATIONS } from '../../model/fpu/operations.js';
 import { FPCR, put } from '../../model/layouts.js';
 import type { VectorSource } from '../source.js';
-import { hexExtended, hexNumber, hexWords } from './generator.js';
+import { hexExtended, hexNumber, hexWords } from '../hex.js';
 
 /** FMOVE out of a register, beside the names of the operations that end in one. */
 export const STORE = 'store';

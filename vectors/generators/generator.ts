@@ -1,7 +1,7 @@
 // What the fuzzer needs of a suite. A generated vector has no `expect`: the model supplies that.
 import fc from 'fast-check';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { entry, hex } from '../../model/bits.js';
+import { entry } from '../../model/bits.js';
 import type { VectorSource } from '../source.js';
 
 export interface Generator<T> {
@@ -79,12 +79,6 @@ export function draw<T>(generator: Generator<T>, seed: number, batch: number, co
     cases.push(...generator.expand(generator.arbitrary.generate(random, undefined).value));
   return cases.slice(0, count);
 }
-
-export const hexNumber = (value: number): string => `0x${hex(value)}`;
-export const hexWords = (words: readonly number[]): string =>
-  words.map((word) => hex(word, 4)).join(' ');
-export const hexExtended = (bits: bigint): string =>
-  hex(bits, 20).replace(/^(.{4})(.{8})/, '$1 $2 ');
 
 /** The lists that lack one item each. */
 export const withoutEach = <T>(items: readonly T[]): T[][] =>

@@ -61,8 +61,16 @@ function sceneOf(random: fc.Random, code: readonly number[], system: number): Sc
 const rehearsed = (scene: Scene): [Scene, Rehearsal] => [scene, rehearse(scene)];
 const [USER, SUPERVISOR] = [0x0700, 0x2700];
 
-export function integerGenerator(): Generator<Scene> {
-  const integer = drawerFor(({ rule }) => rule.startsWith('integer.'));
+const isInteger = ({ rule }: Instruction): boolean => rule.startsWith('integer.');
+const stemOf = ({ name = '' }: Instruction): string => name.replace(/\..*/, '');
+export const INTEGER_NAMES = [...new Set(INSTRUCTIONS.filter(isInteger).map(stemOf))]
+  .filter(Boolean)
+  .sort();
+
+export function integerGenerator(names = INTEGER_NAMES): Generator<Scene> {
+  const integer = drawerFor(
+    (instruction) => isInteger(instruction) && names.includes(stemOf(instruction)),
+  );
   return sceneGenerator((random) =>
     rehearsed(sceneOf(random, integer(random), random.nextInt(0, 3) ? SUPERVISOR : USER)),
   );
@@ -88,7 +96,7 @@ export function exceptionsGenerator(): Generator<Scene> {
     drawerFor(({ rule }) => /^exception\.|^integer\.(chk|div|unimplemented)/.test(rule)),
     drawerFor(({ privileged, rule }) => privileged ?? rule.startsWith('supervisor.')),
     drawerFor(({ rule }) => /^integer\.(branch|call|jump|return|dbcc)/.test(rule)),
-    drawerFor(({ rule }) => rule.startsWith('integer.')),
+    drawerFor(isInteger),
   ];
   return sceneGenerator((random) => {
     const code = pick(random, drawers)(random);

@@ -7,14 +7,8 @@ import { INSTRUCTIONS } from '../../model/decode/table.js';
 import { FP_NAMES } from '../../model/fpu/state.js';
 import { has, put, SR, TTR } from '../../model/layouts.js';
 import type { InitialSource, PageSource, Space, VectorSource } from '../source.js';
-import {
-  Drawn,
-  type Generator,
-  hexExtended,
-  hexNumber,
-  hexWords,
-  Simplified,
-} from './generator.js';
+import { Drawn, type Generator, Simplified } from './generator.js';
+import { hexExtended, hexNumber, hexWords } from '../hex.js';
 import { decodeWords, instructionDrawer } from './instructions.js';
 import { fpValue, type Scene, trial, type Trial } from './mmu-trial.js';
 import { runsOf } from './scene.js';

@@ -5,7 +5,8 @@ import { has, SR } from '../../model/layouts.js';
 import { type Observer, SILENT } from '../../model/observer.js';
 import { step } from '../../model/step.js';
 import type { InitialSource, VectorSource } from '../source.js';
-import { hexNumber, hexWords, mix, withoutEach } from './generator.js';
+import { mix, withoutEach } from './generator.js';
+import { hexNumber, hexWords } from '../hex.js';
 import { byteOfWords, ScratchBus } from './scratch-bus.js';
 
 export const [PC, USP, SSP, VBR] = [0x10000, 0xc000, 0xe000, 0x4000];

@@ -24,6 +24,7 @@ uint32_t vectors[256], results[2];
 
 extern void access_error(void), yield(void), run(context *first), stop(void);
 
+#define YIELD() __asm__ volatile("move #0,%%ccr; trap #0" : : : "memory", "cc")
 #define MOVEC(name, value) __asm__ volatile("movec %0,%%" name "; pflusha" : : "d"(value) : "memory")
 
 /* Each task rounds its own way, so a context that is not switched shows in the sums. */
@@ -34,12 +35,12 @@ static void task(void) {
   for (int n = 0; n < 6; n++) {
     heap[n * 700] = 1.0 / (n + 3);
     sum += heap[n * 700];
-    __asm__ volatile("trap #0" : : : "memory");
+    YIELD();
   }
   union { double real; uint32_t halves[2]; } bits = {sum};
   results[self] = bits.halves[1];
   finished++;
-  for (;;) __asm__ volatile("trap #0" : : : "memory");
+  for (;;) YIELD();
 }
 
 /* The second part of a misaligned operand faults with MA set, and the address of the first. */
