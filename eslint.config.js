@@ -7,7 +7,12 @@ const only = (regex, message) => ({
 });
 
 export default defineConfig(
+  { ignores: ['dist'] },
   js.configs.recommended,
+  {
+    files: ['harness/examples/*.mjs'],
+    languageOptions: { globals: { Buffer: 'readonly', WebAssembly: 'readonly' } },
+  },
   {
     files: ['{spec,model,vectors,harness}/**/*.ts'],
     ignores: ['**/*.test.ts'],

@@ -1,4 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-// Tests start emulators and other processes, so the limit is there only to end a hang.
-export default defineConfig({ test: { testTimeout: 300_000, hookTimeout: 300_000 } });
+export default defineConfig({
+  test: {
+    globalSetup: 'harness/testing/setup.ts',
+    maxWorkers: availableParallelism(),
+    // Tests start emulators and other processes, so the limit is there only to end a hang.
+    testTimeout: 300_000,
+  },
+});

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -78,6 +79,24 @@ test('the JSON report fits its schema', () => {
   const report = JSON.parse(readFileSync(join(folder, 'out', 'r.json'), 'utf8'));
   expect(validate('report', report, () => {})).toEqual([]);
   expect(report.results.map(({ outcome }) => outcome)).toEqual(['pass', 'pass', 'fail']);
+});
+
+test('the command runs from the source too, with workers', () => {
+  const args = [
+    'run',
+    '-s',
+    'm060',
+    '--',
+    'fuzz',
+    'integer',
+    '--target',
+    'model',
+    '--cases',
+    '4000',
+    '--jobs',
+    '2',
+  ];
+  expect(execFileSync('npm', args, { encoding: 'utf8' })).toMatch(/\n\d{4} passed, 0 failed/);
 });
 
 test('without emulators the scorecard says how to install them, and exits 0', () => {

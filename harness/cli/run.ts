@@ -11,8 +11,13 @@ export const run = withFilters(withRunFlags(new Command('run')))
   .description("compare a target's final states with the model's")
   .action((paths: string[], flags: RunFlags & Filters) => {
     checkOutputs(flags);
+    // The files load while the target starts.
+    const inputs = Promise.resolve().then(
+      () => [policyOf(flags), selectVectors(paths, flags)] as const,
+    );
+    inputs.catch(() => undefined);
     return withTarget(flags.target, flags, async (target) => {
-      const [policy, suite] = [policyOf(flags), selectVectors(paths, flags)];
+      const [policy, suite] = await inputs;
       print(plain(`${target.name} (${target.version}): ${counted(suite.size, 'vector')}`), '');
       const tally = new Tally(
         headingOf(suite, target, flags),

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { draw } from '../../vectors/generators/generator.js';
 import { vectorFor } from '../fuzz/batch.js';
+import { Tally } from '../report/tally.js';
 import { shrinkAll } from '../fuzz/shrink.js';
 import { suiteOf } from '../fuzz/suites.js';
 import { ALL_CAPABILITIES, observeModel } from '../targets/model.js';
 import { NO_CAPABILITIES } from '../targets/target.js';
 import { folderWith, m060, vectorsOf } from '../testing/support.js';
 import { judge } from './judge.js';
-import { summarize, Tally } from './tally.js';
 
 const targetOf = (observe, capabilities = ALL_CAPABILITIES) => ({
   capabilities,
@@ -119,18 +119,24 @@ test('a case runs where the target has what it needs, and is skipped elsewhere',
 });
 
 test('the fuzzer finds a core that ignores TBI, and shrinks the case to one action', async () => {
-  const recipe = { suite: 'bus', seed: 1 };
+  const recipe = { suite: 'bus', seed: 1, profile: 'chip' };
   const suite = suiteOf(recipe);
   const target = targetOf((vector) =>
     observeModel({ ...vector, bus: vector.bus.map((entry) => ({ ...entry, tbi: false })) }),
   );
-  const tally = new Tally();
-  const vectors = draw(suite.generator, 1, 0, 300).map((value) => vectorFor(suite, value, 'v'));
-  (await judge(vectors, target, {})).forEach((result, index) =>
-    tally.add(summarize(result), index),
+  const tally = new Tally({ generated: true });
+  const vectors = draw(suite.generator, 1, 0, 300).map((value) =>
+    vectorFor(suite, recipe, value, 'v'),
   );
-  expect(tally.findings[0].rule).toBe('bus.line.inhibited');
-  const [{ vector }] = await shrinkAll(recipe, tally.findings.slice(0, 1), target, {}, () => {});
+  (await judge(vectors, target, {})).forEach((result, index) => tally.add(result, index));
+  expect(tally.report().findings[0].rule).toBe('bus.line.inhibited');
+  const [{ vector }] = await shrinkAll(
+    recipe,
+    tally.report().findings.slice(0, 1),
+    target,
+    {},
+    () => {},
+  );
   expect([vector.steps <= 3, vector.bus.length]).toEqual([true, 1]);
 });
 

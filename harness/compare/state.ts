@@ -23,6 +23,14 @@ function kindOf(name: RegisterName, bits: bigint): string {
   return /^([ad]\d|[us]sp)$/.test(name) ? 'register' : name;
 }
 
+/** The rule by which a register of the FPU keeps its value, where the last instruction has no say in that. */
+function keeperOf({ record }: Reference, name: RegisterName): RuleId | undefined {
+  if (isFpName(name)) return 'fpu.register.storage';
+  return /^fp(sr|cr|iar)$/.test(name) && !record.untouched.startsWith('fpu.')
+    ? 'fpu.control.bits'
+    : undefined;
+}
+
 function compareRegister(
   reference: Reference,
   observed: Observed,
@@ -31,17 +39,13 @@ function compareRegister(
   const [own, theirs] = [reference.registers[name], observed.registers[name]];
   if (theirs === undefined || own === theirs) return [];
   const [expected, actual] = [BigInt(own), BigInt(theirs)];
-  return [
-    ...reference.record.blame(
-      name,
-      expected ^ actual,
-      isFpName(name) ? 'fpu.register.storage' : undefined,
-    ),
-  ].map(([rule, bits]) => ({
-    rule,
-    kind: kindOf(name, bits),
-    what: { label: name, width: widthOf(name), expected, actual, bits },
-  }));
+  return [...reference.record.blame(name, expected ^ actual, keeperOf(reference, name))].map(
+    ([rule, bits]) => ({
+      rule,
+      kind: kindOf(name, bits),
+      what: { label: name, width: widthOf(name), expected, actual, bits },
+    }),
+  );
 }
 
 /** The rule of the instruction at which the target took an exception that the model did not. */

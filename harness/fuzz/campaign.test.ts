@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { ALL_CHOICES } from '../../vectors/generators/fpu.js';
 import { judge } from '../compare/judge.js';
 import { runReference } from '../compare/reference.js';
-import { summarize, Tally } from '../compare/tally.js';
 import { draw } from '../../vectors/generators/generator.js';
 import { NO_CAPABILITIES } from '../targets/target.js';
 import { m060 } from '../testing/support.js';
 import { vectorFor } from './batch.js';
 import { HARD_CLASSES } from './hard-classes.js';
+import { Tally } from '../report/tally.js';
 import { shrinkAll } from './shrink.js';
 import { suiteOf } from './suites.js';
 
@@ -40,7 +40,7 @@ test('options narrow the cases', () => {
 
 test('ties rounded away from zero are found and shrunk', async () => {
   const choices = { ...ALL_CHOICES, operations: ['fadd'], modes: [0], precisions: [0] };
-  const recipe = { suite: 'fpu', seed: 1, choices };
+  const recipe = { suite: 'fpu', seed: 1, profile: 'chip', choices };
   const target = {
     capabilities: NO_CAPABILITIES,
     run: async (cases) =>
@@ -52,13 +52,13 @@ test('ties rounded away from zero are found and shrunk', async () => {
       }),
   };
   const suite = suiteOf(recipe);
-  const vectors = draw(suite.generator, 1, 0, 200).map((value) => vectorFor(suite, value, 'v'));
-  const tally = new Tally();
-  (await judge(vectors, target, {})).forEach((result, index) =>
-    tally.add(summarize(result), index),
+  const vectors = draw(suite.generator, 1, 0, 200).map((value) =>
+    vectorFor(suite, recipe, value, 'v'),
   );
-  const [{ vector }] = await shrinkAll(recipe, tally.findings, target, {}, () => {});
+  const tally = new Tally({ generated: true });
+  (await judge(vectors, target, {})).forEach((result, index) => tally.add(result, index));
+  const [{ vector }] = await shrinkAll(recipe, tally.report().findings, target, {}, () => {});
   const setBits = (bits) => BigInt.asUintN(64, bits).toString(2).replaceAll('0', '').length;
-  expect(tally.findings[0].kind).toBe('fp register');
+  expect(tally.report().findings[0].kind).toBe('fp register');
   expect(setBits(vector.registers.fp0)).toBeLessThanOrEqual(2);
 });

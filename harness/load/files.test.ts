@@ -1,7 +1,11 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { shipped } from '../paths.js';
 import { folderWith, m060, vectorsOf } from '../testing/support.js';
 import { loadSuite } from './files.js';
+import { UserError } from './problems.js';
 
 const FILE = 'format: 1\nvectors:\n  - name: café\n    code: 4E71\n    initial: { d0: 0x10 }\n';
 const load = (name, contents) => [...loadSuite([join(folderWith({ [name]: contents }), name)])];
@@ -66,4 +70,51 @@ test.each([
   [Buffer.from(FILE, 'latin1'), /:3: .*not UTF-8/],
 ])('bad file %# is refused with its cause', (contents, message) => {
   expect(() => load('v.yaml', contents)).toThrow(message);
+});
+
+test.each([
+  ['brackets', `${FILE}    expect: ${'['.repeat(100_000)}`, /:6: .*nested more than 64/],
+  ['dashes', `${FILE}    expect:\n      ${'- '.repeat(100_000)}a`, /:7: .*nested more than 64/],
+  [
+    'aliases',
+    `a0: &a0 [x, x]\n${Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`).join('\n')}`,
+    /alias/,
+  ],
+  ['bytes', `${FILE}${`# ${'x'.repeat(1000)}\n`.repeat(17_000)}`, /may hold 16 MB/],
+  ['steps', `${FILE}    steps: 1000001`, /:6: .*out of range/],
+])('too many %s are refused', (_, contents, message) => {
+  expect(() => load('v.yaml', contents)).toThrow(message);
+});
+
+test('a mangled file either loads or is refused with its name', () => {
+  const samples = ['bus/retry', 'mmu/history', 'fpu/movem'].map((name) =>
+    readFileSync(shipped('vectors', `${name}.yaml`), 'utf8').slice(0, 1500),
+  );
+  const file = join(folderWith(), 'v.yaml');
+  const insertion = fc.oneof(
+    fc.string(),
+    fc.constantFrom('null', '[]', '{}', 'true', '-1', '*a', '1e99', '__proto__: ', '\n', ': '),
+  );
+  let refused = 0;
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...samples),
+      fc.nat(1500),
+      fc.nat(10),
+      insertion,
+      (sample, at, cut, text) => {
+        const whole = sample.slice(0, sample.lastIndexOf('\n'));
+        writeFileSync(file, whole.slice(0, at) + text + whole.slice(at + cut));
+        try {
+          loadSuite([file]);
+        } catch (error) {
+          expect(error).toBeInstanceOf(UserError);
+          expect(error.lines[0]).toContain('v.yaml');
+          refused++;
+        }
+      },
+    ),
+    { seed: 68060, numRuns: 1500 },
+  );
+  expect(refused).toBeGreaterThan(500);
 });

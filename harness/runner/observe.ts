@@ -1,7 +1,13 @@
 // From what the runner captured to the state in which the case ended.
 import { FSAVE_STATUS } from '../../model/layouts.js';
 import { FP_NAMES, RESET_VALUE } from '../../model/fpu/state.js';
-import type { FpName, RegisterName, Registers } from '../../model/registers.js';
+import {
+  FP_CONTROL_NAMES,
+  type FpName,
+  type RegisterName,
+  type Registers,
+} from '../../model/registers.js';
+import { DEFAULTS } from '../load/initial.js';
 import { defaultHandler } from '../load/memory-map.js';
 import { within } from '../load/vector.js';
 import type { Observation } from '../targets/target.js';
@@ -55,6 +61,14 @@ function stopOf(
 const isIdle = ({ vector, reference }: Plan, name: FpName): boolean =>
   vector.registers[name] === RESET_VALUE && reference.registers[name] === RESET_VALUE;
 
+const NULL_FPU = Object.fromEntries(
+  [...FP_CONTROL_NAMES, ...FP_NAMES].map((name) => [name, DEFAULTS[name]]),
+);
+
+const leavesFpuAlone = ({ vector, reference }: Plan): boolean =>
+  vector.registers.fsave === 0 &&
+  !reference.record.instructions.some(({ instruction }) => instruction.rule.startsWith('fpu.'));
+
 export function observe(
   plan: Plan,
   captured: Captured,
@@ -78,6 +92,9 @@ export function observe(
   // The exception number means something only in an exception frame.
   if (captured.registers.fsave < 0xe000)
     registers.fsave = captured.registers.fsave & ~FSAVE_STATUS.V.mask;
+  // A null frame vouches for the FPU's registers. Reading them was the runner's doing, not the case's.
+  if (machine.features.includes('fsave') && registers.fsave === 0 && leavesFpuAlone(plan))
+    Object.assign(registers, NULL_FPU);
   const unseen = Object.entries(SHOWN_BY).flatMap(([feature, names]) =>
     machine.features.includes(feature as Feature) ? [] : names,
   );

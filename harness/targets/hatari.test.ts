@@ -24,16 +24,18 @@ describe.skipIf(lacks('hatari'))('Hatari', () => {
   test('gives each case the same result in reverse order', async () => {
     const vectors = [...loadSuite([])];
     const results = async (list) =>
-      (await judge(list, openTarget('hatari'), {})).map(({ vector, outcome, differences }) => [
-        vector.name,
-        outcome,
-        differences,
-      ]);
+      (await judge(list, await openTarget('hatari'), {})).map(
+        ({ vector, outcome, differences }) => [vector.name, outcome, differences],
+      );
     expect((await results(vectors.toReversed())).toReversed()).toEqual(await results(vectors));
   });
 
   test.each([
-    ['fpu', '10000'],
+    ['integer', '4000'],
+    ['exceptions', '4000'],
+    ['programs', '2000'],
+    ['bus', '4000'],
+    ['fpu', '6000'],
     ['mmu', '2000'],
   ])('shows nothing new in a sample of %s cases', (suite, cases) => {
     const args = [
@@ -50,6 +52,13 @@ describe.skipIf(lacks('hatari'))('Hatari', () => {
     ];
     const { status, lastLine } = m060(args, folderWith());
     expect([status, lastLine]).toEqual([0, expect.stringMatching(/^\d{4} passed, 0 failed/)]);
+  });
+
+  test('lacks RE and WE in the FSLW of a bus error', () => {
+    const { stdout } = m060(['run', '--target', 'hatari', 'vectors/bus']);
+    expect(stdout).toMatch(
+      /FAIL mmu\.fault\.bus-error: stacked fslw[^]*(RE|WE): expected 1, got 0/,
+    );
   });
 
   test('has a wrong FSLW shown field by field, with the table walk', () => {

@@ -42,7 +42,7 @@ test.each([
 
 test.each([
   ['run', RUN],
-  ['fuzz on workers', ['fuzz', 'fpu', '--target', 'qemu', '--cases', '4000', '--jobs', '2']],
+  ['fuzz on workers', ['fuzz', 'fpu', '--target', 'qemu', '--cases', '8000', '--jobs', '2']],
 ])('a signal to %s ends the emulators and removes their files', async (_, args) => {
   const { folder, env, litter } = mock('echo $$ >> "$MOCK/pids"; exec sleep 60');
   const child = spawn(process.execPath, [...M060, ...args], {

@@ -6,6 +6,7 @@
 /* In Unicorn 2.0 the names of the models are one off, and UC_CPU_M68K_M68060 gives a ColdFire. */
 #define MODEL (UC_API_MAJOR == 2 && UC_API_MINOR == 0 ? UC_CPU_M68K_M68060 - 1 : UC_CPU_M68K_M68060)
 #define S_BIT 0x2000u
+#define MAX_WORDS 11
 #define HELPER 0x3000u
 
 static uc_engine *uc;
@@ -35,6 +36,7 @@ static void load(const m060_state *state) {
   uc_hook hook;
   if (uc) uc_close(uc);
   if (uc_open(UC_ARCH_M68K, UC_MODE_BIG_ENDIAN, &uc) || uc_ctl_set_cpu_model(uc, MODEL)) m060_fail("cannot open Unicorn");
+  uc_ctl_exits_enable(uc);
   uc_hook_add(uc, &hook, UC_HOOK_MEM_UNMAPPED, (void *)map_page, NULL, 1, 0);
   uc_hook_add(uc, &hook, UC_HOOK_INTR, (void *)trapped, NULL, 1, 0);
   for (int r = 0; r < M060_USP; r++) set(id_of(r), state->r[r]);
@@ -49,7 +51,12 @@ static void load(const m060_state *state) {
 
 static int step(void) {
   status = M060_RUNNING;
-  uc_err error = uc_emu_start(uc, get(UC_M68K_REG_PC), 1, 0, 1);
+  /* A count alone stops inside a block, before the lazy flags are stored. An exit ends the block. */
+  uint64_t pc = get(UC_M68K_REG_PC), exits[MAX_WORDS];
+  for (int n = 0; n < MAX_WORDS; n++) exits[n] = pc + 2 * (n + 1);
+  uc_ctl_set_exits(uc, exits, MAX_WORDS);
+  uc_ctl_remove_cache(uc, pc, pc + 2);
+  uc_err error = uc_emu_start(uc, pc, 0, 0, 1);
   if (error) m060_fail(uc_strerror(error));
   /* Above the vectors are the emulator's own reasons to leave a block, such as RTE. */
   if (status > 255) m060_skip("Unicorn leaves this instruction to its user");
@@ -62,7 +69,9 @@ static void save(m060_state *state) {
   for (int n = 0; n < M060_USP; n++) r[n] = get(id_of(n));
   r[M060_PC] = get(UC_M68K_REG_PC);
   m060_write(HELPER, 2, 0x42C0);
-  uc_emu_start(uc, HELPER, 1, 0, 1);
+  uint64_t end = HELPER + 2;
+  uc_ctl_set_exits(uc, &end, 1);
+  uc_emu_start(uc, HELPER, 0, 0, 1);
   m060_write(HELPER, 2, kept);
   r[M060_SR] = (get(UC_M68K_REG_SR) & 0xFF00) | (get(UC_M68K_REG_D0) & 0xFF);
   set(UC_M68K_REG_D0, r[M060_D0]);

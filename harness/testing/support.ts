@@ -3,10 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { loadSuite } from '../load/files.js';
 import type { Vector } from '../load/vector.js';
-import { nodeRunning, shipped } from '../paths.js';
+import { shipped } from '../paths.js';
 import { findProgram } from '../targets/system.js';
 
 /** For `skipIf`. In CI nothing is skipped, so a missing program or file fails its tests. */
@@ -23,7 +24,7 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}): str
   return folder;
 }
 
-export const M060 = nodeRunning('cli/main').args;
+export const M060 = [shipped('dist', 'harness', 'cli', 'main.js')];
 
 export interface Ran {
   readonly status: number | null;
@@ -51,3 +52,12 @@ export function m060(
 export const vectorsOf = (list: string): Vector[] => [
   ...loadSuite([folderWith({ 'v.yaml': `format: 1\nvectors:\n${list}` })]),
 ];
+
+/** The text of a `module:` core: the model, with a statement that may spoil its final `registers`. */
+export const faultyCore = (statement: string): string => `
+  import { modelCore } from '${pathToFileURL(shipped('dist', 'harness', 'index.js')).href}';
+  export default { ...modelCore, async run(setup) {
+    const ending = modelCore.run(setup), { registers } = ending;
+    ${statement};
+    return ending;
+  } };`;

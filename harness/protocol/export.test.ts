@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { validate } from '../load/schema.js';
+import { m060 } from '../testing/support.js';
+
+const exported = (...args) =>
+  m060(['export', ...args])
+    .stdout.trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+test('every shipped vector exports as its schema says', () => {
+  const lines = exported('--cycles');
+  expect(lines.length).toBeGreaterThan(2000);
+  expect(lines.flatMap((line) => validate('export', line, () => {}))).toEqual([]);
+});
+
+test('an export holds whole states, rules, masks and the other readings', () => {
+  const [divide] = exported('--suite', 'integer', '--cases', '2000').filter(({ rules }) =>
+    rules.includes('integer.div.zero'),
+  );
+  expect(Object.keys(divide.initial.registers)).toEqual(Object.keys(divide.final.registers));
+  expect(divide).toMatchObject({
+    generated: true,
+    final: { exception: 5, open: { registers: { pcr: 0xff7c } } },
+  });
+  const [replacing] = exported('--rule', 'cache.replacement.push').filter(
+    ({ alternatives }) => alternatives.length > 0,
+  );
+  expect(replacing.alternatives[0].memory).not.toEqual(replacing.final.memory);
+});
