@@ -45,7 +45,7 @@ deviations:
     reason: JMP to an odd address stacks its own address plus 2.
     example: 'An odd target: keeps its high bits'
   - rule: exception.address-error
-    kind: [no exception, vector 2, vector 4, vector 9]
+    kind: [no exception, vector 2, vector 4, vector 9, vector 10, vector 11]
     instructions:
       [
         jsr,

@@ -108,7 +108,7 @@ test('a mangled file either loads or is refused with its name', () => {
         try {
           loadSuite([file]);
         } catch (error) {
-          expect(error).toBeInstanceOf(UserError);
+          if (!(error instanceof UserError)) throw error;
           expect(error.lines[0]).toContain('v.yaml');
           refused++;
         }

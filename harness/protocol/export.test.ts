@@ -15,13 +15,13 @@ test('every shipped vector exports as its schema says', () => {
 });
 
 test('an export holds whole states, rules, masks and the other readings', () => {
-  const [divide] = exported('--suite', 'integer', '--cases', '2000').filter(({ rules }) =>
-    rules.includes('integer.div.zero'),
+  const [decimal] = exported('--suite', 'integer', '--cases', '2000').filter(({ rules }) =>
+    rules.includes('integer.bcd.undefined-flags'),
   );
-  expect(Object.keys(divide.initial.registers)).toEqual(Object.keys(divide.final.registers));
-  expect(divide).toMatchObject({
+  expect(Object.keys(decimal.initial.registers)).toEqual(Object.keys(decimal.final.registers));
+  expect(decimal).toMatchObject({
     generated: true,
-    final: { exception: 5, open: { registers: { pcr: 0xff7c } } },
+    final: { open: { registers: { pcr: 0xff7c } } },
   });
   const [replacing] = exported('--rule', 'cache.replacement.push').filter(
     ({ alternatives }) => alternatives.length > 0,

@@ -42,7 +42,7 @@ test('a first known-deviations file makes the run pass, until the fault changes 
   );
   expect([status, read('known.yaml')]).toEqual([
     1,
-    expect.stringContaining('V: expected 1, got 0'),
+    expect.stringContaining('add.l d1,d0: sr: expected'),
   ]);
   expect(rerun(NO_V)).toMatchObject({ status: 0, lastLine: '1 passed, 0 failed, 1 known' });
   expect(rerun(faultyCore('registers.sr &= ~2; registers.d0 &&= 5')).status).toBe(1);

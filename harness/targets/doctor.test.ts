@@ -39,7 +39,7 @@ test('memory that leaks between cases', async () => {
   let left = [];
   const run = (setup) => {
     const ending = modelCore.run({ ...setup, memory: [...left, ...setup.memory] });
-    left = ending.memory;
+    left = [...left, ...ending.memory];
     return ending;
   };
   expect(await faultsOf(run)).toMatch(/memory is cleared between cases: state leaks/);

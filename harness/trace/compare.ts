@@ -136,11 +136,14 @@ export async function diffTraces(files: readonly [string, string]): Promise<Comp
     if (history.push(a) > HISTORY) history.shift();
     const differences =
       JSON.stringify(a) === JSON.stringify(b) ? [] : differencesOf(files, states, a, b);
-    if (differences.length > 0)
-      return {
-        ...comparison,
-        divergence: { history, differences, ...explain(files, states, [a, b]) },
-      };
+    const found = differences.length > 0 ? explain(files, states, [a, b]) : undefined;
+    // The manual may allow both, and then the traces go on while they run the same code.
+    const allowed =
+      a.pc === b.pc &&
+      a.op === b.op &&
+      !(a.cycles && b.cycles) &&
+      found?.sides.filter(([, { outcome }]) => outcome === 'pass').length === 2;
+    if (found && !allowed) return { ...comparison, divergence: { history, differences, ...found } };
     states[0].apply(a);
     states[1].apply(b);
   }
