@@ -28,7 +28,7 @@ test('a core is compared in this process, and its failures explained', async () 
 function checkout() {
   const folder = folderWith();
   for (const name of readdirSync(shipped()).filter(
-    (each) => !['.git', 'node_modules', 'dist'].includes(each),
+    (each) => !['.git', 'node_modules', 'dist', '.cache'].includes(each),
   )) {
     cpSync(shipped(name), join(folder, name), { recursive: true });
   }

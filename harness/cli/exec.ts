@@ -9,6 +9,7 @@ import { DEFAULTS } from '../load/initial.js';
 import type { Profile } from '../load/vector.js';
 import { Tally } from '../report/tally.js';
 import { counted, endingText } from '../report/values.js';
+import { installation } from '../support/install.js';
 import { withTarget } from '../targets/registry.js';
 import { conclude } from './conclude.js';
 import { count, type TargetFlags, withProfileFlag, withTargetFlags } from './options.js';
@@ -18,6 +19,7 @@ export interface ProgramFlags extends TargetFlags {
   readonly cpu: Variant;
   readonly profile: Profile;
   readonly steps: number;
+  readonly package?: string;
 }
 
 export const withProgramFlags = (command: Command, steps: number): Command =>
@@ -30,10 +32,20 @@ export const withProgramFlags = (command: Command, steps: number): Command =>
       DEFAULTS.pc,
     )
     .addOption(new Option('--cpu <name>').choices(VARIANTS).default('68060'))
+    .option('--package <folder>', "install Motorola's software package from its isp.sa and fpsp.sa")
     .option('--steps <n>', 'the most instructions to begin', count(1, 2 ** 50), steps);
 
-export const startFrom = (file: string, { at, cpu, profile }: ProgramFlags): Start =>
-  startOf(loadProgram(file, at), cpu, profile);
+export function startFrom(
+  file: string,
+  { at, cpu, profile, package: folder }: ProgramFlags,
+): Start {
+  const { entry, segments } = loadProgram(file, at);
+  return startOf(
+    { entry, segments: [...(folder === undefined ? [] : installation(folder)), ...segments] },
+    cpu,
+    profile,
+  );
+}
 
 export function endText({ end, steps, status }: End): string {
   const how = {

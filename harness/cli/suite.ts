@@ -44,9 +44,25 @@ function filtered(suite: Suite, keep: (vector: Vector) => boolean): Suite {
   return { size, [Symbol.iterator]: vectors };
 }
 
+/** The vectors as they run with the software package. What was expected of the bare chip no longer holds. */
+function underSoftwarePackage(suite: Suite): Suite {
+  function* vectors(): Generator<Vector> {
+    for (const vector of suite)
+      yield vector.profile === 'sp'
+        ? vector
+        : {
+            ...vector,
+            profile: 'sp',
+            source: { ...vector.source, profile: 'sp', expect: undefined },
+            expect: undefined,
+          };
+  }
+  return { size: suite.size, [Symbol.iterator]: vectors };
+}
+
 export function selectVectors(
   paths: readonly string[],
-  { name: names, rule: rules }: Filters,
+  { name: names, rule: rules, profile }: Filters,
 ): Suite {
   const ids = [...catalogue().keys()];
   for (const rule of rules ?? []) {
@@ -54,6 +70,7 @@ export function selectVectors(
       throw new UserError(`unknown rule ${quoted(rule)}${suggestion(rule, ids)}`);
   }
   let suite = loadSuite(paths);
+  if (profile === 'sp') suite = underSoftwarePackage(suite);
   if (suite.size === 0) throw new UserError('there are no vectors in these files');
   if (rules)
     suite = filtered(suite, (vector) =>

@@ -51,7 +51,7 @@ function merge(heading: VectorSource, own: VectorSource): VectorSource {
     ...(own.code === undefined ? {} : { asm: undefined }),
     ...own,
     name: `${heading.name}: ${own.name}`,
-    rules: [...(heading.rules ?? []), ...(own.rules ?? [])],
+    rules: [heading.rules ?? [], own.rules ?? []].flat(),
     initial: { ...heading.initial, ...own.initial },
     expect: { ...heading.expect, ...own.expect },
     cases: undefined,
@@ -107,6 +107,8 @@ function* readYamlVectors(file: string, problems: Problems): Generator<Vector> {
 function* readJsonVectors(file: string, problems: Problems): Generator<Vector> {
   for (const [line, text] of readLines(file, problems)) {
     if (text.trim() === '') continue;
+    if (text.includes('\uFFFD'))
+      problems.add(file, line, 'the line is not UTF-8; save the file as UTF-8');
     const complain: Complain = (_, message) => problems.add(file, line, message);
     let source: unknown;
     try {

@@ -36,7 +36,8 @@ export function* readLines(file: string, problems: Problems): Generator<[number,
   let [number, rest] = [1, ''];
   try {
     for (const chunk of chunks(file)) {
-      const [continued = '', ...others] = chunk.split('\n');
+      // A lone CR ends a line too. One at the end of a chunk may belong to the next chunk's LF.
+      const [continued = '', ...others] = chunk.split(/\r(?!\n|$)|\n/);
       rest += continued;
       for (const next of others) {
         yield [number++, rest];

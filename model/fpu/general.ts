@@ -4,6 +4,7 @@ import type { Cpu } from '../cpu.js';
 import { define, type Instruction } from '../decode/instruction.js';
 import type { Constant, Operand } from '../decode/operand.js';
 import { Exception, Vector } from '../exceptions/exception.js';
+import { EXC } from '../layouts.js';
 import { EXTENDED_BITS, fromRegister, toRegister } from './arithmetic/encoding.js';
 import { type Float, INTEGER_BIT } from './arithmetic/float.js';
 import { begin, loadFpiar, type Subject, unimplementedAddress } from './dispatch.js';
@@ -43,6 +44,8 @@ export function subjectOf(cpu: Cpu, { format, inRegister }: SourceForm, operand:
   if (operand.mode === 'constant' && format.size === 12) unimplementedAddress(cpu);
   return { operand, size: format.size };
 }
+
+const WITHOUT_ROUNDING = EXC.SNAN.mask | EXC.OPERR.mask | EXC.DZ.mask;
 
 function withhold(cpu: Cpu, pending: Pending, fpn: Constant): void {
   suspend(cpu, pending);
@@ -90,8 +93,11 @@ function operate(
   const result = evaluate(cpu, operation, source, destination);
   const pending = raise(cpu, result.raised, () => savedOperand(operation, format, bits));
   const spurious = result.rule === 'fpu.exception.multiply-underflow';
-  if (pending) withhold(cpu, spurious ? { ...pending, rule: result.rule } : pending, fpn);
-  else if (operation.compute)
+  if (pending) {
+    withhold(cpu, spurious ? { ...pending, rule: result.rule } : pending, fpn);
+    if (operation.compute && result.raised & WITHOUT_ROUNDING)
+      setCondition(cpu, 'fpu.exception.condition', conditionOf(result.value));
+  } else if (operation.compute)
     deliver(cpu, result, fpn, format === EXTENDED_FORMAT ? undefined : source);
   else if (operation.dyadic) setComparison(cpu, source, destination);
   else setCondition(cpu, 'fpu.tst', conditionOf(source));

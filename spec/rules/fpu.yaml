@@ -373,12 +373,18 @@ rules:
     source: 060SP fpsp.S _fpsp_ovfl, _fpsp_unsupp
     text: >-
       When an exception will be taken, the manual fixes only its own bits of FPSR. The condition
-      codes, the inexact bits beside OVFL and UNFL, and the exception byte of a trap to software are
-      undefined.
+      codes (but see fpu.exception.condition), the inexact bits beside OVFL and UNFL, and the exception
+      byte of a trap to software are undefined.
     readings:
       - They keep their values.
       - They describe the result that was not delivered.
     experiment: Read FPSR in each handler, without the package.
+  fpu.exception.condition:
+    evidence: manual
+    source: 060SP ftest.S snan_0, operr_0, dz_0
+    text: >-
+      An operation with an enabled SNAN, OPERR or DZ sets the condition codes from the result that
+      it does not deliver.
   fpu.exception.address:
     evidence: manual
     source: UM 8.2.4; 060SP fpsp.S _dcalc_ea, _calc_ea_fout
