@@ -1,0 +1,107 @@
+# FMOD, FREM, FSCALE, FGETEXP and FGETMAN.
+format: 1
+vectors:
+  - name: FMOD
+    rules: [support.remainder]
+    profile: sp
+    asm: 'fmod.x fp1,fp0'
+    code: 'F200 0421'
+    cases:
+      - name: keeps the dividend's sign
+        initial: { fp0: -11.0, fp1: 4.0, fpsr: 0x007D0000 }
+        expect: { fp0: -3.0, fpsr: 0x08820000 }
+      - name: keeps seven bits of the quotient
+        initial: { fp0: 1000.5, fp1: 1.0 }
+        expect: { fp0: 0.5, fpsr: 0x00680000 }
+      - name: is exact across a wide exponent gap
+        initial: { fp0: 0x1.0p+200, fp1: 7.0 }
+        expect: { fp0: 4.0, fpsr: 0x00240000 }
+      - name: of a multiple is a signed zero
+        initial: { fp0: -6.0, fp1: -3.0 }
+        expect: { fp0: -0.0, fpsr: 0x0C020000 }
+      - name: by infinity signs a zero quotient
+        initial: { fp0: 5.0, fp1: -inf }
+        expect: { fp0: 5.0, fpsr: 0x00800000 }
+      - name: by zero is an operand error
+        initial: { fp0: 5.0, fp1: 0.0 }
+        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: { value: 0x1002080, mask: 0xF00FFFF } }
+  - name: FREM
+    rules: [support.remainder]
+    profile: sp
+    asm: 'frem.x fp1,fp0'
+    code: 'F200 0425'
+    cases:
+      - name: rounds a tie down to even
+        initial: { fp0: 5.0, fp1: 2.0 }
+        expect: { fp0: 1.0, fpsr: 0x00020000 }
+      - name: rounds a tie up to even in any mode
+        initial: { fpcr: 0x10, fp0: 7.0, fp1: 2.0 }
+        expect: { fp0: -1.0, fpsr: 0x08040000 }
+      - name: rounds a quotient below 1 up
+        initial: { fp0: 3.0, fp1: -4.0 }
+        expect: { fp0: -1.0, fpsr: 0x08810000 }
+      - name: wraps a quotient rounded to 128
+        initial: { fp0: 127.75, fp1: 1.0 }
+        expect: { fp0: -0.25, fpsr: 0x08000000 }
+      - name: of infinity is an operand error
+        initial: { fp0: inf, fp1: 2.0 }
+        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: { value: 0x1002080, mask: 0xF00FFFF } }
+  - name: FSCALE
+    rules: [support.scale]
+    profile: sp
+    asm: 'fscale.x fp1,fp0; fnop'
+    code: 'F200 0426 F280 0000'
+    steps: 2
+    cases:
+      - name: chops its source in any mode
+        initial: { fpcr: 0x20, fp0: 3.0, fp1: -2.75 }
+        expect: { fp0: 0.75, fpsr: 0 }
+      - name: normalizes a denormal
+        initial: { fp0: 0000 00000000 00000003, fp1: 100.0 }
+        expect: { fp0: 0x1.8p-16345, fpsr: 0 }
+      - name: underflows gradually
+        initial: { fp0: 0x1.0p-16380, fp1: -5.0 }
+        expect: { fp0: 0000 20000000 00000000, fpsr: 0x0800 }
+      - name: overflows by 2^14
+        initial: { fp0: 1.0, fp1: 16384.0 }
+        expect:
+          {
+            fp0: { value: 7FFF 00000000 00000000, mask: FFFF 7FFFFFFF FFFFFFFF },
+            fpsr: { value: 0x2001048, mask: 0xF00FDFF },
+          }
+      - name: by infinity is an operand error
+        initial: { fp0: 0.0, fp1: inf }
+        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+  - name: FGETEXP
+    rules: [support.extract]
+    profile: sp
+    asm: 'fgetexp.x fp1,fp0'
+    code: 'F200 041E'
+    cases:
+      - name: ignores the source's sign
+        initial: { fp1: -12.0 }
+        expect: { fp0: 3.0, fpsr: 0 }
+      - name: normalizes a denormal
+        initial: { fp1: 0000 00000000 00000001 }
+        expect: { fp0: -16446.0, fpsr: 0x08000000 }
+      - name: keeps minus zero
+        initial: { fp1: -0.0 }
+        expect: { fp0: -0.0, fpsr: 0x0C000000 }
+      - name: of infinity is an operand error
+        initial: { fp1: inf }
+        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+  - name: FGETMAN
+    rules: [support.extract]
+    profile: sp
+    asm: 'fgetman.x fp1,fp0'
+    code: 'F200 041F'
+    cases:
+      - name: keeps the sign and all 64 bits
+        initial: { fp1: FFFE FFFFFFFF FFFFFFFF }
+        expect: { fp0: BFFF FFFFFFFF FFFFFFFF, fpsr: 0x08000000 }
+      - name: normalizes a denormal
+        initial: { fp1: 0000 00000000 00000003 }
+        expect: { fp0: 1.5, fpsr: 0 }
+      - name: of infinity is an operand error
+        initial: { fp1: -inf }
+        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
