@@ -1,6 +1,6 @@
 // The package's API: see harness/docs/api.md.
 import { judge, type Policy, type Result } from './compare/judge.js';
-import { ALL_CHOICES } from '../vectors/generators/fpu.js';
+import { choicesFor } from '../vectors/generators/fpu.js';
 import { generateVectors } from './fuzz/batch.js';
 import type { SuiteName } from './fuzz/suites.js';
 import { loadSuite } from './load/files.js';
@@ -31,7 +31,7 @@ export function generate(
   suite: SuiteName,
   { seed, cases, profile = 'chip' }: { seed: number; cases: number; profile?: Profile },
 ): Vector[] {
-  return [...generateVectors({ suite, seed, profile, choices: ALL_CHOICES }, cases)];
+  return [...generateVectors({ suite, seed, profile, choices: choicesFor(profile) }, cases)];
 }
 
 /** Runs vectors on a core in this process, or on a target by its name, and on the model. */

@@ -4,6 +4,7 @@ import type { Bus } from './bus/bus.js';
 import { PLAIN_MODES } from './bus/termination.js';
 import { Cache } from './cache/lines.js';
 import { flushPipeline } from './cache/pipeline.js';
+import type { Decoded } from './decode/instruction.js';
 import type { DecodeMemo } from './decode/memo.js';
 import { type Fpu, resetFpu } from './fpu/state.js';
 import { CCR, definedBits, has, PCR, put, SR } from './layouts.js';
@@ -59,6 +60,8 @@ export class Cpu {
   /** LOCKE has ended the sequence that BUSCR began. */
   lockEnded = false;
   modes = PLAIN_MODES;
+  /** Runs each instruction, where software stands behind the chip's traps. */
+  support: ((cpu: Cpu, decoded: Decoded) => void) | undefined;
   decodeMemo: DecodeMemo | undefined;
   state: 'running' | 'stopped' | 'halted' = 'running';
   /** The vector just taken, until its handler's first instruction begins. */

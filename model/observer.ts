@@ -4,7 +4,7 @@ import type { Decoded } from './decode/instruction.js';
 import type { Frame } from './exceptions/frames.js';
 import type { Rounding } from './fpu/arithmetic/round.js';
 import type { Search } from './mmu/search.js';
-import type { RegisterName } from './registers.js';
+import type { FpName, RegisterName } from './registers.js';
 
 /**
  * What a rule decides: a register, the byte at a physical address, the bus cycles, the whole outcome, or that
@@ -37,6 +37,8 @@ export interface Observer {
   /** The frame is the last thing written. */
   stacked(frame: Frame): void;
   rounded(rounding: Rounding): void;
+  /** A register holds a transcendental result, which need only lie near the exact one of a recent rounding. */
+  approximate(name: FpName): void;
 }
 
 const ignore = (): undefined => undefined;
@@ -45,5 +47,5 @@ const ignore = (): undefined => undefined;
 export const SILENT: Observer = {
   ...{ begin: ignore, decoded: ignore, cite: ignore, citeWritten: ignore, citeIfRestarted: ignore },
   ...{ checkpoint: ignore, restarted: ignore, transfer: ignore, cycle: ignore, searched: ignore },
-  ...{ stacked: ignore, rounded: ignore, either: () => false },
+  ...{ stacked: ignore, rounded: ignore, approximate: ignore, either: () => false },
 };

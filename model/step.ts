@@ -44,7 +44,8 @@ function execute(cpu: Cpu): void {
   if (reserved) cpu.cite(reserved, 'everything');
   if (instruction.privileged && !cpu.supervisor) throw privilegeViolation();
   cpu.pc = (cpu.start + decoded.length) >>> 0;
-  instruction.execute(cpu, operands, instruction.size);
+  if (cpu.support) cpu.support(cpu, decoded);
+  else instruction.execute(cpu, operands, instruction.size);
   noteBranch(cpu, decoded);
 }
 

@@ -22,6 +22,9 @@ deviations:
     kind: memory
     reason: MOVEM to -(An) with An in the list stores An undecremented, as the 68000 does.
     example: 'MOVEM storing its own base: the deduction borrows across the stored word'
+  - rule: integer.unimplemented.cas-misaligned
+    kind: vector 2
+    reason: A misaligned CAS reads its operand before it traps.
   - rule: integer.unimplemented.multiply
     kind: vector 2
     reason: A 64-bit multiply or divide reads the pointer of a memory-indirect operand before it traps.
@@ -45,7 +48,7 @@ deviations:
     reason: JMP to an odd address stacks its own address plus 2.
     example: 'An odd target: keeps its high bits'
   - rule: exception.address-error
-    kind: [no exception, vector 2, vector 4, vector 9, vector 10, vector 11]
+    kind: [no exception, vector 2, vector 4, vector 9, vector 10, vector 11, vector 61]
     instructions:
       [
         jsr,
@@ -175,6 +178,9 @@ deviations:
     kind: no exception
     reason: FMOVE from An to FPCR executes.
     example: 'A forbidden addressing mode is an F-line pattern: FPCR from An'
+  - rule: exception.line-f
+    kind: vector 2
+    reason: MOVE16 (Ax)+,(Ay)+ with a malformed second word executes.
   - rule: fpu.decode.high-opmodes
     kind: [fsave, stacked pc]
     reason: Opmodes $78 to $7F stack the next address, and take the FPU out of the null state.

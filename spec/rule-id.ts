@@ -1,4 +1,5 @@
-type Area = 'ea' | 'integer' | 'supervisor' | 'exception' | 'fpu' | 'mmu' | 'bus' | 'cache';
+type Area =
+  'ea' | 'integer' | 'supervisor' | 'exception' | 'fpu' | 'mmu' | 'bus' | 'cache' | 'support';
 
 /** Always write an id whole: `catalogue.test.ts` holds each such literal to `spec/rules`. */
 export type RuleId = `${Area}.${string}`;

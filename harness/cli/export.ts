@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { NotModelled } from '../../model/not-modelled.js';
-import { ALL_CHOICES } from '../../vectors/generators/fpu.js';
+import { choicesFor } from '../../vectors/generators/fpu.js';
 import { generateVectors } from '../fuzz/batch.js';
 import { SUITE_NAMES, type SuiteName } from '../fuzz/suites.js';
 import { UserError } from '../load/problems.js';
@@ -44,7 +44,7 @@ export const exportCommand = withProfileFlag(withFilters(new Command('export')))
     if (suite && (paths.length > 0 || (flags.name ?? flags.rule)))
       throw new UserError('--suite takes no paths or filters');
     const vectors = suite
-      ? generateVectors({ suite, seed, profile, choices: ALL_CHOICES }, cases)
+      ? generateVectors({ suite, seed, profile, choices: choicesFor(profile) }, cases)
       : selectVectors(paths, flags);
     return writeJsonLines(flags.output, lines(vectors, flags.cycles));
   });

@@ -4,13 +4,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 
-import {
-  ALL_CHOICES,
-  FORMAT_NAMES,
-  type FpuChoices,
-  leavesCases,
-  OPERATION_NAMES,
-} from '../../vectors/generators/fpu.js';
+import { choicesFor, type FpuChoices, leavesCases } from '../../vectors/generators/fpu.js';
 import { INTEGER_NAMES } from '../../vectors/generators/integer.js';
 import type { Result } from '../compare/judge.js';
 import type { Job } from '../fuzz/batch.js';
@@ -48,6 +42,8 @@ interface FuzzFlags extends RunFlags {
   readonly precision?: string[];
 }
 
+const { operations: OPERATION_NAMES, formats: FORMAT_NAMES } = choicesFor('sp');
+
 const ALIASES: Partial<Record<string, string>> = {
   ...{ nearest: 'rn', zero: 'rz', minus: 'rm', plus: 'rp' },
   ...{ extended: 'x', single: 's', double: 'd', byte: 'b', word: 'w', long: 'l', register: 'r' },
@@ -72,12 +68,16 @@ const listOf =
   };
 
 /** In a fixed order, so that the order of the options does not change the cases. */
-function choicesOf(op: string[] | undefined, { format, mode, precision }: FuzzFlags): FpuChoices {
+function choicesOf(
+  op: string[] | undefined,
+  { format, mode, precision, profile }: FuzzFlags,
+): FpuChoices {
+  const all = choicesFor(profile);
   return {
-    operations: OPERATION_NAMES.filter((name) => op?.includes(name) ?? true),
-    formats: FORMAT_NAMES.filter((name) => format?.includes(name) ?? true),
-    modes: ALL_CHOICES.modes.filter((code) => mode?.includes(MODE_NAMES[code] ?? '') ?? true),
-    precisions: ALL_CHOICES.precisions.filter(
+    operations: all.operations.filter((name) => op?.includes(name) ?? true),
+    formats: all.formats.filter((name) => format?.includes(name) ?? true),
+    modes: all.modes.filter((code) => mode?.includes(MODE_NAMES[code] ?? '') ?? true),
+    precisions: all.precisions.filter(
       (code) => precision?.includes(PRECISION_NAMES[code] ?? '') ?? true,
     ),
   };
@@ -155,7 +155,9 @@ function recipeOf(suite: SuiteName, flags: FuzzFlags): Recipe {
   const [fpu, mnemonics] = suite === 'fpu' ? [names, undefined] : [undefined, names];
   const recipe = { suite, seed, profile, choices: choicesOf(fpu, flags), mnemonics };
   if (!leavesCases(recipe.choices))
-    throw new UserError('these options leave no case: a store has no format "r"');
+    throw new UserError(
+      'these options leave no case: a store has no format "r", and packed decimal and the emulated operations need --profile sp',
+    );
   return recipe;
 }
 
@@ -167,7 +169,7 @@ async function fuzzOn(target: Target, recipe: Recipe, flags: FuzzFlags): Promise
     : `generated ${suite} cases`;
   const only =
     mnemonics?.join() ??
-    (isDeepStrictEqual(choices, ALL_CHOICES) ? '' : Object.values(choices).join('; '));
+    (isDeepStrictEqual(choices, choicesFor(profile)) ? '' : Object.values(choices).join('; '));
   const run = `${extent}${time ? ` for ${time} s` : ''}, --seed ${seed}${only && `, only ${only}`}`;
   const job = {
     recipe,

@@ -50,7 +50,7 @@ test.each([
 test('a run that compares nothing is an error', () => {
   const { status, stderr } = m060(
     ['run', '--target', 'model', 'v.yaml'],
-    files('  - { name: a, code: 4E71, profile: sp }'),
+    files('  - { name: a, code: 4E71, bus: [{ response: retry }] }'),
   );
   expect([status, stderr]).toEqual([2, expect.stringContaining('nothing was compared')]);
 });

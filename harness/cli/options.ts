@@ -1,9 +1,9 @@
 // Options that several commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Profile, PROFILES } from '../../model/support/profile.js';
 import type { Policy } from '../compare/judge.js';
 import { loadKnown } from '../compare/known.js';
 import { BadValue, parseCount } from '../load/values.js';
-import { type Profile, PROFILES } from '../load/vector.js';
 import { FROM_SOURCE } from '../paths.js';
 import { type Destination, FORMATS } from '../report/formats.js';
 import type { Shard } from '../report/report.js';

@@ -52,7 +52,7 @@ export function refine(
   difference: Difference,
 ): Difference {
   const { record } = reference;
-  const { rule, kind, what } = difference;
+  const { rule, kind } = difference;
   const overall = [...record.overall].at(-1);
   const own = record.instructions.some(({ instruction }) => instruction.rule === rule);
   if (overall && (own || rule.startsWith('ea.') || kind === 'running'))

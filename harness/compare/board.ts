@@ -7,6 +7,7 @@ import { Cpu } from '../../model/cpu.js';
 import { requestLevel } from '../../model/exceptions/interrupts.js';
 import { reset } from '../../model/exceptions/reset.js';
 import { writeRegisters } from '../../model/registers.js';
+import { setProfile } from '../../model/support/profile.js';
 import { parseEdge } from '../load/board.js';
 import { Image } from '../load/memory-map.js';
 import type { Event, Scripted, Vector } from '../load/vector.js';
@@ -30,6 +31,7 @@ export class Board implements Bus {
     this.memory = new Image(vector.memory);
     this.cpu = new Cpu(this, vector.variant);
     this.cpu.modes = vector.modes;
+    setProfile(this.cpu, vector.profile);
     writeRegisters(this.cpu, vector.registers);
   }
 

@@ -102,5 +102,7 @@ test('without a target, the model is held to expect', async () => {
 });
 
 test('what the model lacks is skipped', async () => {
-  expect(await verdict('code: 4E71, profile: sp', flip('sr', 0))).toEqual(['skipped']);
+  expect(await verdict('code: 4E71, bus: [{ response: retry }]', flip('sr', 0))).toEqual([
+    'skipped',
+  ]);
 });

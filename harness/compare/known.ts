@@ -12,7 +12,7 @@ import type { Reference } from './reference.js';
 export interface Deviation {
   readonly rule: string;
   readonly kind: string | readonly string[];
-  /** If given, it covers only cases with one of these mnemonics. */
+  /** If given, it covers only cases with one of these mnemonics, or sizes such as `.p`. */
   readonly instructions?: readonly string[];
   readonly reason: string;
   /** The name of a vector that shows it. When that no longer does, the pass is unexpected. */
@@ -52,6 +52,11 @@ export function knownFile({ target, version, findings, results }: Report): strin
 export const mnemonicOf = ({ instruction }: Decoded): string | undefined =>
   instruction.name?.split('.')[0];
 
+function namesOf({ instruction: { name = '' } }: Decoded): string[] {
+  const [mnemonic = '', size] = name.split('.');
+  return size ? [mnemonic, `.${size}`] : [mnemonic];
+}
+
 export function covers(
   { rule, kind, instructions }: Deviation,
   difference: Difference,
@@ -60,6 +65,6 @@ export function covers(
   if (rule !== difference.rule || ![kind].flat().includes(difference.kind)) return false;
   return (
     !instructions ||
-    record.instructions.some((each) => instructions.includes(mnemonicOf(each) ?? ''))
+    record.instructions.flatMap(namesOf).some((name) => instructions.includes(name))
   );
 }

@@ -6,7 +6,12 @@ import type { Rounding } from '../../model/fpu/arithmetic/round.js';
 import { FORMAT_WORD } from '../../model/layouts.js';
 import type { Search } from '../../model/mmu/search.js';
 import type { Observer, Part, TransferKind } from '../../model/observer.js';
-import { REGISTER_NAMES, type Registers } from '../../model/registers.js';
+import {
+  type FpName,
+  REGISTER_NAMES,
+  type RegisterName,
+  type Registers,
+} from '../../model/registers.js';
 import type { RuleId } from '../../spec/rule-id.js';
 
 export interface Claim {
@@ -58,6 +63,7 @@ export class Recorder implements Observer {
   /** The physical address of every byte accessed, and of every transfer that met a bus error. */
   readonly touched = new Set<number>();
   readonly refused = new Set<number>();
+  readonly approximations = new Set<RegisterName>();
   readonly cycles: Cycle[] = [];
   /** Why the cycles cannot be compared, if they cannot. */
   cyclesInDoubt: string | undefined;
@@ -132,6 +138,11 @@ export class Recorder implements Observer {
     );
     this.fallback = this.untouched = decoded.instruction.rule;
     this.rules.add(this.fallback);
+    const consumes =
+      this.approximations.size > 0 &&
+      this.fallback.startsWith('fpu.') &&
+      this.fallback !== 'fpu.branch';
+    if (consumes) this.cite('support.transcendental.unsettled', 'everything');
   }
 
   cite(rule: RuleId, part?: Part, mask: number | bigint = -1): void {
@@ -198,6 +209,10 @@ export class Recorder implements Observer {
 
   rounded(rounding: Rounding): void {
     remember(this.roundings, rounding);
+  }
+
+  approximate(name: FpName): void {
+    this.approximations.add(name);
   }
 
   stacked(frame: Frame): void {

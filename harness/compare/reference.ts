@@ -2,7 +2,6 @@
 import type { Cpu } from '../../model/cpu.js';
 import { sampleInterrupts } from '../../model/exceptions/interrupts.js';
 import { sampleWriteErrors } from '../../model/exceptions/processing.js';
-import { NotModelled } from '../../model/not-modelled.js';
 import { readRegisters, type Registers } from '../../model/registers.js';
 import { step } from '../../model/step.js';
 import { unsettledBits } from '../../model/supervisor/movec.js';
@@ -37,7 +36,6 @@ const FIRST_READINGS: ReadonlySet<string> = new Set();
 
 /** Throws `NotModelled` if the vector needs what the model lacks. */
 export function runReference(vector: Vector, secondReadings = FIRST_READINGS): Reference {
-  if (vector.profile === 'sp') throw new NotModelled('profile sp');
   const board = new Board(vector);
   const { cpu, memory } = board;
   const record = (cpu.observer = new Recorder(() => readRegisters(cpu), secondReadings));

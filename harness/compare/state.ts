@@ -13,6 +13,7 @@ import type { Difference } from './difference.js';
 import { compareFormatWord, compareFrame, compareMemory, survives } from './memory.js';
 import type { StackedFrame } from './record.js';
 import type { Reference } from './reference.js';
+import { isWithinBound, roundingOf } from './tolerance.js';
 
 /** A shift beyond this is no frame of another size but a wrong stack pointer. */
 const MAX_SHIFT = 96;
@@ -39,6 +40,9 @@ function compareRegister(
   const [own, theirs] = [reference.registers[name], observed.registers[name]];
   if (theirs === undefined || own === theirs) return [];
   const [expected, actual] = [BigInt(own), BigInt(theirs)];
+  const rounding =
+    reference.record.approximations.has(name) && roundingOf(reference.record, expected);
+  if (rounding && isWithinBound(rounding, actual)) return [];
   return [...reference.record.blame(name, expected ^ actual, keeperOf(reference, name))].map(
     ([rule, bits]) => ({
       rule,

@@ -2,6 +2,7 @@
 import { Cpu, pcrAfterReset, type Variant } from '../../model/cpu.js';
 import { type Registers, writeRegisters } from '../../model/registers.js';
 import { step } from '../../model/step.js';
+import { setProfile } from '../../model/support/profile.js';
 import { DEFAULTS } from '../load/initial.js';
 import { TABLE_BYTES, VECTOR_TABLE, vectorAt } from '../load/memory-map.js';
 import { UserError } from '../load/problems.js';
@@ -39,11 +40,12 @@ export class Computer extends Ram {
   private status: number | undefined;
   private print: (byte: number) => void = () => undefined;
 
-  constructor({ cpu, registers, memory }: Start, print?: (byte: number) => void) {
+  constructor({ cpu, profile, registers, memory }: Start, print?: (byte: number) => void) {
     super();
     this.load(VECTOR_TABLE, TABLE_BYTES);
     for (const { address, bytes } of memory) this.load(address, bytes);
     this.cpu = new Cpu(this, cpu);
+    setProfile(this.cpu, profile);
     writeRegisters(this.cpu, registers);
     if (print) this.print = print;
   }

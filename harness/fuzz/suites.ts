@@ -34,11 +34,11 @@ export interface FuzzSuite<T = unknown> {
   census(value: T, reference: Reference): Census;
 }
 
-function fpuSuite(choices: FpuChoices): FuzzSuite<FpuCase> {
+function fpuSuite({ choices, profile }: Recipe): FuzzSuite<FpuCase> {
   const column = (mode: number, precision: number): string =>
     `${entry(MODE_NAMES, mode)}.${entry(PRECISION_NAMES, precision)}`;
   return {
-    generator: fpuGenerator(choices),
+    generator: fpuGenerator(choices, profile),
     counted: 'wrong values',
     countedKinds: ['fp register', 'register', 'memory'],
     rowTitle: 'operation',
@@ -106,9 +106,10 @@ const busSuite = (): FuzzSuite<BusCase> => ({
 });
 
 const SUITES = {
-  integer: ({ mnemonics }: Recipe): FuzzSuite => sceneSuite(integerGenerator(mnemonics)),
-  exceptions: (): FuzzSuite => sceneSuite(exceptionsGenerator()),
-  fpu: ({ choices }: Recipe): FuzzSuite => fpuSuite(choices),
+  integer: ({ mnemonics, profile }: Recipe): FuzzSuite =>
+    sceneSuite(integerGenerator(profile, mnemonics)),
+  exceptions: ({ profile }: Recipe): FuzzSuite => sceneSuite(exceptionsGenerator(profile)),
+  fpu: (recipe: Recipe): FuzzSuite => fpuSuite(recipe),
   mmu: (): FuzzSuite => mmuSuite,
   bus: (): FuzzSuite => busSuite(),
   programs: (): FuzzSuite => sceneSuite(programsGenerator(isOpen)),

@@ -3,6 +3,7 @@ import type { Purpose, Response, Signals } from '../../model/bus/bus.js';
 import type { Edge, Modes, Termination } from '../../model/bus/termination.js';
 import type { Cpu, Variant } from '../../model/cpu.js';
 import type { Registers } from '../../model/registers.js';
+import type { Profile } from '../../model/support/profile.js';
 import type { RuleId } from '../../spec/rule-id.js';
 import type {
   EXCEPTION_FIELDS,
@@ -12,8 +13,7 @@ import type {
 } from '../../vectors/source.js';
 import type { Image } from './memory-map.js';
 
-export const PROFILES = ['chip', 'sp'] as const;
-export type Profile = (typeof PROFILES)[number];
+export type { Profile };
 
 export interface Origin {
   readonly file: string;

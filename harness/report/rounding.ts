@@ -55,10 +55,11 @@ function resultReader(
 
 export function roundingLines(reference: Reference, differences: readonly Difference[]): Line[] {
   const rounding = reference.record.roundings.at(-1);
-  if (!rounding || !differences.some(({ rule }) => rule.startsWith('fpu.'))) return [];
+  if (!rounding || !differences.some(({ rule }) => /^(fpu|support)\./.test(rule))) return [];
   const cut =
-    reference.record.instructions.some(({ instruction }) => /div|sqrt/.test(instruction.rule)) &&
-    (rounding.exact.mantissa & 1n) === 1n;
+    reference.record.instructions.some(({ instruction }) =>
+      /div|sqrt|unimplemented/.test(instruction.rule),
+    ) && (rounding.exact.mantissa & 1n) === 1n;
   const exact = hexFloatText(rounding.exact, cut ? INEXACT_BITS / 4 - 2 : undefined);
   const errors = differences
     .filter(({ rule }) => !/storage|destination/.test(rule))

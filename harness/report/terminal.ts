@@ -111,6 +111,29 @@ export function gapsText({ skipped, unobserved }: Report): string[] {
   ];
 }
 
+/** Whether the target behaves like the other profile. */
+function profileHint({ profile, findings }: Report): string[] {
+  const cases = (rules: RegExp, kinds: RegExp): number =>
+    findings.reduce(
+      (sum, { rule, kind, cases }) => sum + (rules.test(rule) && kinds.test(kind) ? cases : 0),
+      0,
+    );
+  const [emulates, traps] = [
+    cases(
+      /^(integer|fpu)\.unimplemented|^fpu\.(unsupported|exception\.(over|under)flow)/,
+      /^no exception$/,
+    ),
+    cases(/^(integer|fpu)\.unimplemented|^support\./, /^vector (11|55|60|61)$/),
+  ];
+  if (profile === 'chip' && emulates >= 3)
+    return [
+      'hint: the target completes instructions that the chip leaves to software; try --profile sp',
+    ];
+  return profile === 'sp' && traps >= 3
+    ? ['hint: the target traps as the bare chip does; try --profile chip']
+    : [];
+}
+
 export function printReport(report: Report): void {
   for (const finding of report.findings) print(...findingText(finding));
   for (const row of report.results) {
@@ -122,7 +145,7 @@ export function printReport(report: Report): void {
       );
   }
   if (report.coverage) print(...coverageText(report, report.coverage));
-  print(...gapsText(report).map(plain));
+  print(...gapsText(report).map(plain), ...profileHint(report));
 }
 
 export const printClosing = (report: Report): void => print(closingLine(report));

@@ -25,8 +25,10 @@ glue:   callouts chk, zero, trace, access, done, cas, cas2, lock, lock
         memory_callouts
         .org    0x100
 
+| The handler starts with the stacked condition codes, as it would without the package.
         .macro  pass name, table, vector
 \name:  move.l  \table+4*\vector,-(sp)
+        move.w  4(sp),ccr
         rts
         .endm
 

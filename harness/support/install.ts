@@ -9,6 +9,7 @@ import { shipped } from '../paths.js';
 
 // Addresses shared with glue.s
 const GLUE = 0x700000;
+export const PACKAGE_AREA = { start: GLUE, end: 0x720000 };
 const OWN_VECTORS = 0x4400;
 const CALLOUTS = 0x80;
 

@@ -6,6 +6,7 @@ import { nodeRunning, shipped } from '../paths.js';
 import { execTarget } from '../protocol/client.js';
 import { loadMachine, type Machine } from '../runner/machine.js';
 import { runnerTarget } from '../runner/target.js';
+import { packageTarget } from '../support/target.js';
 import { gdbTarget } from './gdb.js';
 import { MODEL } from './model.js';
 import { compile, findProgram, makeScratch } from './system.js';
@@ -112,6 +113,11 @@ export const WAYS_IN: Readonly<
     argument: 'ADDRESS',
     summary: 'a GDB remote stub, at HOST:PORT or a Unix socket',
     open: gdbTarget,
+  },
+  '060sp': {
+    argument: 'FOLDER',
+    summary: "the bare model with Motorola's software package from that folder",
+    open: packageTarget,
   },
   machine: {
     argument: 'FILE',

@@ -63,7 +63,15 @@ export function decode(fetch: FetchWord, address: number): Decoded {
     const stream = new InstructionStream(instruction, bits, (address + 2 * words) >>> 0, fetch);
     const operands = instruction.operands.map((spec) => spec.decode(stream));
     const length = (stream.address - address) >>> 0;
-    return { instruction, address, opword, length, operands, reserved: stream.reserved };
+    return {
+      instruction,
+      address,
+      opword,
+      command: bits & 0xffff,
+      length,
+      operands,
+      reserved: stream.reserved,
+    };
   }
   throw new RangeError('the instruction table has no catch-all');
 }

@@ -54,6 +54,8 @@ export interface Decoded {
   readonly instruction: Instruction;
   readonly address: number;
   readonly opword: number;
+  /** The second word, if the pattern has one. */
+  readonly command: number;
   readonly length: number;
   readonly operands: readonly Operand[];
   readonly reserved: RuleId | undefined;

@@ -35,7 +35,7 @@ export const PREDICATES = [false, true].flatMap((signalling) =>
   TESTS.map(([aware, unaware, test]) => ({ name: signalling ? unaware : aware, signalling, test })),
 );
 
-function holds(cpu: Cpu, { signalling, test }: (typeof PREDICATES)[number]): boolean {
+export function holds(cpu: Cpu, { signalling, test }: (typeof PREDICATES)[number]): boolean {
   dispatch(cpu, NO_SUBJECT);
   if (cpu.fpu.state === 'null') cpu.cite('fpu.state.null-branch', 'fsave');
   if (cpu.either('fpu.fpiar.branch')) update(cpu, { fpiar: cpu.start });

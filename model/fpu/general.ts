@@ -22,7 +22,7 @@ import {
   valueOf,
 } from './formats.js';
 import { type Operation, OPERATIONS } from './operations.js';
-import { type ExceptionOperand, FP_NAMES, NO_OPERAND, type Pending, update } from './state.js';
+import { type ExceptionOperand, FP_NAMES, type Pending, update } from './state.js';
 import {
   CONDITION_BITS,
   conditionOf,
@@ -68,8 +68,14 @@ function deliver(
   setCondition(cpu, 'fpu.fpsr.condition', conditionOf(value));
 }
 
+/** FABS and FNEG save a long unconverted, and Motorola's package counts on it. */
+const unconverted = (bits: bigint): ExceptionOperand => ({
+  bits: (0x401en << 64n) | (BigInt.asUintN(32, bits) << 32n),
+  undefinedBits: 0xffff_ffffn,
+});
+
 const savedOperand = ({ rule }: Operation, format: DataFormat, bits: bigint): ExceptionOperand =>
-  format === LONG && rule === 'fpu.abs-neg' ? NO_OPERAND : exceptionOperand(format, bits);
+  format === LONG && rule === 'fpu.abs-neg' ? unconverted(bits) : exceptionOperand(format, bits);
 
 function operate(
   cpu: Cpu,

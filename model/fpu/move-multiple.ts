@@ -27,7 +27,11 @@ export const FP_CONTROL_MASKS = {
 };
 type Name = keyof typeof FP_CONTROL_MASKS;
 
-function loadControl(cpu: Cpu, names: readonly Name[], source: Operand): void {
+const namesOf = (list: number): Name[] =>
+  (['fpcr', 'fpsr', 'fpiar'] as const).filter((_, index) => (list || 1) & (4 >> index));
+
+function loadControl(cpu: Cpu, list: number, source: Operand): void {
+  const names = namesOf(list);
   const size = 4 * names.length;
   if (source.mode === 'constant' && size > 4) unimplementedAddress(cpu);
   begin(cpu, { operand: source, size, block: size > 4 });
@@ -39,11 +43,17 @@ function loadControl(cpu: Cpu, names: readonly Name[], source: Operand): void {
         composite: size > 4,
       })
     : BigInt(read(cpu, source, 4));
-  names.toReversed().forEach((name, index) => {
-    const value = Number(BigInt.asUintN(32, image >> BigInt(32 * index)));
-    update(cpu, { [name]: (value & FP_CONTROL_MASKS[name]) >>> 0 });
-    cpu.cite('fpu.control.bits', name, ~FP_CONTROL_MASKS[name]);
-  });
+  setControl(cpu, list, image);
+}
+
+export function setControl(cpu: Cpu, list: number, image: bigint): void {
+  namesOf(list)
+    .toReversed()
+    .forEach((name, index) => {
+      const value = Number(BigInt.asUintN(32, image >> BigInt(32 * index)));
+      update(cpu, { [name]: (value & FP_CONTROL_MASKS[name]) >>> 0 });
+      cpu.cite('fpu.control.bits', name, ~FP_CONTROL_MASKS[name]);
+    });
 }
 
 function storeControl(cpu: Cpu, names: readonly Name[], destination: Operand): void {
@@ -55,9 +65,7 @@ function storeControl(cpu: Cpu, names: readonly Name[], destination: Operand): v
 }
 
 const controlMoves = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((list) => {
-  const names = (['fpcr', 'fpsr', 'fpiar'] as const).filter(
-    (_, index) => (list || 1) & (4 >> index),
-  );
+  const names = namesOf(list);
   const modes: Modes = list === 1 ? ALL : names.length === 1 ? DATA : MEMORY;
   const name = names.length === 1 ? 'fmove.l' : 'fmovem.l';
   const registers = implied(names.join('/'));
@@ -73,7 +81,7 @@ const controlMoves = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((list) => {
       rule: 'fpu.control.move',
       execute(cpu, [source]) {
         enter(cpu);
-        loadControl(cpu, names, source);
+        loadControl(cpu, list, source);
       },
     }),
     ...define({
@@ -113,7 +121,7 @@ function slots(
   return registers.map((register, index) => [register, address + SIZE * index]);
 }
 
-function loadData(cpu: Cpu, source: Operand, list: Constant, descending: boolean): void {
+export function loadData(cpu: Cpu, source: Operand, list: Constant, descending: boolean): void {
   for (const [register, address] of slots(cpu, list, source, descending)) {
     const image = readWide(cpu, address, SIZE, { ...attributesOf(source), composite: true });
     update(cpu, { data: cpu.fpu.data.with(register, unpadded(image)) });
@@ -121,7 +129,12 @@ function loadData(cpu: Cpu, source: Operand, list: Constant, descending: boolean
   }
 }
 
-function storeData(cpu: Cpu, list: Constant, destination: Operand, descending: boolean): void {
+export function storeData(
+  cpu: Cpu,
+  list: Constant,
+  destination: Operand,
+  descending: boolean,
+): void {
   const places = slots(cpu, list, destination, descending);
   for (const [register, address] of destination.mode === 'predecrement'
     ? places.toReversed()

@@ -21,6 +21,7 @@ const EXCEPTIONS = [
   { bit: EXC.UNFL.mask, number: 3, rule: 'fpu.exception.underflow' },
   { bit: EXC.DZ.mask, number: 2, rule: 'fpu.exception.dz' },
   { bit: EXC.INEX2.mask, number: 1, rule: 'fpu.exception.inexact' },
+  { bit: EXC.INEX1.mask, number: 1, rule: 'support.packed.in' },
 ] as const;
 export const UNSUPPORTED = 7;
 export const OUT_OF_RANGE = EXC.OVFL.mask | EXC.UNFL.mask;
@@ -78,7 +79,7 @@ const accrued = (raised: number): number =>
   put(AEXC.AOVFL, has(EXC.OVFL, raised)) |
   put(AEXC.AUNFL, has(EXC.UNFL, raised) && has(EXC.INEX2, raised)) |
   put(AEXC.ADZ, has(EXC.DZ, raised)) |
-  put(AEXC.AINEX, has(EXC.INEX2, raised) || has(EXC.OVFL, raised));
+  put(AEXC.AINEX, has(EXC.INEX2, raised) || has(EXC.INEX1, raised) || has(EXC.OVFL, raised));
 
 /** Replaces the `replaced` bits of the exception byte, and gives the exception to take, if any. */
 export function raise(
@@ -86,6 +87,7 @@ export function raise(
   raised: number,
   operand: () => ExceptionOperand,
   replaced = EXCEPTION_BITS,
+  unmaskable = OUT_OF_RANGE,
 ): Pending | undefined {
   const { fpsr, fpcr } = cpu.fpu;
   update(cpu, { fpsr: (fpsr & ~replaced) | raised | accrued(raised) });
@@ -93,10 +95,12 @@ export function raise(
   cpu.cite('fpu.fpsr.accrued', 'fpsr', ACCRUED_BITS);
   if (!raised) return undefined;
   for (const { bit, rule } of EXCEPTIONS) if (raised & bit) cpu.cite(rule, 'fpsr', bit);
-  const taken = EXCEPTIONS.find(({ bit }) => bit & raised & (fpcr | OUT_OF_RANGE));
+  // An overflow is always inexact.
+  const causes = raised | put(EXC.INEX2, has(EXC.OVFL, raised));
+  const taken = EXCEPTIONS.find(({ bit }) => bit & causes & (fpcr | unmaskable));
   if (!taken) return undefined;
   cpu.cite('fpu.exception.priority');
-  if (raised & OUT_OF_RANGE) {
+  if (raised & unmaskable) {
     const besideUnderflow = has(EXC.UNFL, raised) ? AEXC.AUNFL.mask | AEXC.AINEX.mask : 0;
     cpu.cite('fpu.exception.status', 'fpsr', EXC.INEX2.mask | besideUnderflow);
   }

@@ -60,6 +60,12 @@ function toInteger(cpu: Cpu, width: number, source: Float): Result<bigint> {
   return { value, raised: put(EXC.INEX2, rounding?.inexact ?? false), rule: 'fpu.store.integer' };
 }
 
+export const converted = (
+  cpu: Cpu,
+  { encoding, size }: DataFormat,
+  source: Float,
+): Result<bigint> => (encoding ? toReal(cpu, encoding, source) : toInteger(cpu, 8 * size, source));
+
 /** Taken in place of the store. An moves on, except past an extended operand. */
 function postInstruction(
   cpu: Cpu,
@@ -104,15 +110,13 @@ function cancel(cpu: Cpu, operand: Operand, { size }: DataFormat, outOfRange: bo
 }
 
 function store(cpu: Cpu, format: DataFormat, bits: bigint, operand: Operand): void {
-  const { encoding, size } = format;
+  const { size } = format;
   const original = exceptionOperand(EXTENDED_FORMAT, bits);
   if (isUnsupported(cpu, EXTENDED_BITS, bits)) {
     throw postInstruction(cpu, unsupportedOperand(cpu, original), operand, format);
   }
   const source = fromRegister(bits);
-  const { value, raised, rule } = encoding
-    ? toReal(cpu, encoding, source)
-    : toInteger(cpu, 8 * size, source);
+  const { value, raised, rule } = converted(cpu, format, source);
   const pending = raise(cpu, raised, () => original);
   if (rule === 'fpu.store.saturate' && source.kind === 'finite') {
     cpu.cite('fpu.store.saturate-inexact', 'fpsr', EXC.INEX2.mask | AEXC.AINEX.mask);

@@ -17,7 +17,7 @@ const RULE = 'fpu.unimplemented.instruction';
 
 /** Table 6-11, with each opmode. */
 // prettier-ignore
-const OPMODES = {
+export const OPMODES = {
   fsinh: 0x02, flognp1: 0x06, fetoxm1: 0x08, ftanh: 0x09, fatan: 0x0a, fasin: 0x0c, fatanh: 0x0d,
   fsin: 0x0e, ftan: 0x0f, fetox: 0x10, ftwotox: 0x11, ftentox: 0x12, flogn: 0x14, flog10: 0x15,
   flog2: 0x16, fcosh: 0x19, facos: 0x1c, fcos: 0x1d, fgetexp: 0x1e, fgetman: 0x1f, fmod: 0x21,

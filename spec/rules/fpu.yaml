@@ -523,16 +523,17 @@ rules:
       FRESTORE of any other format byte takes vector 14, with a format $0 frame that points at it.
   fpu.state.operand:
     evidence: manual
-    source: UM C.3.2.3; 060SP fpsp.S _fpsp_ovfl, fix_skewed_ops
+    source: UM C.3.2.3; 060SP fpsp.S _fpsp_ovfl, _fpsp_inex, fix_skewed_ops
     text: >-
       An exception frame holds the source operand in extended format. A single or double zero,
       denormal, infinity or NaN keeps its own exponent, rebiased: $3F80 or $407F, $3C00 or $43FF.
+      FABS and FNEG of a long save the integer itself, under the exponent $401E.
   fpu.state.undefined:
     evidence: open
     source: UM 6.7, C.3.2.3.3
     text: >-
       The operand and exception number of null and idle frames are undefined. So are the operand for
-      BSUN, packed data, and FABS or FNEG of a long, and the integer bit of a rebiased operand.
+      BSUN and packed data, and the integer bit of a rebiased operand.
     readings:
       - They are zero.
       - They hold stale data.

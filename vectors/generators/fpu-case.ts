@@ -8,9 +8,15 @@ import {
   padded,
   split,
 } from '../../model/fpu/arithmetic/encoding.js';
-import { BINARY_FORMATS, type DataFormat, EXTENDED_FORMAT } from '../../model/fpu/formats.js';
+import {
+  BINARY_FORMATS,
+  type DataFormat,
+  EXTENDED_FORMAT,
+  PACKED,
+} from '../../model/fpu/formats.js';
 import { OPERATIONS } from '../../model/fpu/operations.js';
 import { FPCR, put } from '../../model/layouts.js';
+import { EMULATED_OPERATIONS } from '../../model/support/operations.js';
 import type { VectorSource } from '../source.js';
 import { hexExtended, hexNumber, hexWords } from '../hex.js';
 
@@ -31,25 +37,28 @@ export interface FpuCase {
   /** In the source's format; extended for a store. */
   readonly source: bigint;
   readonly destination: bigint;
+  /** The k-factor of a packed store. */
+  readonly factor?: number;
 }
 
 export const formatOf = (suffix: string): DataFormat =>
-  BINARY_FORMATS.find((format) => format.suffix === suffix) ?? EXTENDED_FORMAT;
+  [...BINARY_FORMATS, PACKED].find((format) => format.suffix === suffix) ?? EXTENDED_FORMAT;
 export const sourceFormat = ({
   operation,
   format,
 }: Pick<FpuCase, 'operation' | 'format'>): DataFormat =>
   operation === STORE ? EXTENDED_FORMAT : formatOf(format);
+const ALL_OPERATIONS = [...OPERATIONS, ...EMULATED_OPERATIONS];
 export const operationOf = (name: string): (typeof OPERATIONS)[number] | undefined =>
-  OPERATIONS.find((each) => each.name === name);
+  ALL_OPERATIONS.find((each) => each.name === name);
 
 export const OPERAND_ADDRESS = 0x20000;
 const FNOP = [0xf280, 0];
 
 /** The source is FP1, D0 or (A0), and the destination FP0. A store goes from FP0 to D0 or (A0). */
-export function codeOf({ operation, format }: FpuCase): number[] {
+export function codeOf({ operation, format, factor = 0 }: FpuCase): number[] {
   const { code, size } = formatOf(format);
-  const opmode = operationOf(operation)?.opmode ?? 0;
+  const opmode = operationOf(operation)?.opmode ?? factor;
   if (format === REGISTER) return [0xf200, 0x0400 | opmode];
   return [
     size > 4 ? 0xf210 : 0xf200,
@@ -74,10 +83,10 @@ export function fpuVector(each: FpuCase, pending: boolean): Omit<VectorSource, '
     if (size <= 4) initial.d0 = hexNumber(Number(source));
     else
       initial.memory = {
-        [hexNumber(OPERAND_ADDRESS)]: hex(size === 12 ? padded(source) : source, 2 * size).replace(
-          /(.{8})(?=.)/g,
-          '$1 ',
-        ),
+        [hexNumber(OPERAND_ADDRESS)]: hex(
+          format === 'x' ? padded(source) : source,
+          2 * size,
+        ).replace(/(.{8})(?=.)/g, '$1 '),
       };
   }
   return {

@@ -20,6 +20,9 @@ import { INTEGER, type Precision } from '../../model/fpu/arithmetic/round.js';
 import { PRECISIONS } from '../../model/fpu/evaluate.js';
 import { BINARY_FORMATS, type DataFormat, EXTENDED_FORMAT } from '../../model/fpu/formats.js';
 import { OPERATIONS } from '../../model/fpu/operations.js';
+import { EMULATED_OPERATIONS } from '../../model/support/operations.js';
+import type { Profile } from '../../model/support/profile.js';
+import { emulatedCase } from './emulated.js';
 import {
   formatOf,
   type FpuCase,
@@ -31,7 +34,7 @@ import {
   STORE,
 } from './fpu-case.js';
 import { executeFpuCase } from './fpu-execute.js';
-import { type Generator, Simplified } from './generator.js';
+import { Drawn, type Generator, pick, Simplified } from './generator.js';
 import {
   type Aim,
   forCancellation,
@@ -44,8 +47,8 @@ import {
   type Pair,
 } from './hard-operands.js';
 
-export const OPERATION_NAMES = [...OPERATIONS.map(({ name }) => name), STORE];
-export const FORMAT_NAMES = [...BINARY_FORMATS.map(({ suffix }) => suffix), REGISTER];
+const OPERATION_NAMES = [...OPERATIONS.map(({ name }) => name), STORE];
+const FORMAT_NAMES = [...BINARY_FORMATS.map(({ suffix }) => suffix), REGISTER];
 
 /** What to draw from. Modes and precisions are FPCR's codes. */
 export interface FpuChoices {
@@ -61,6 +64,17 @@ export const ALL_CHOICES: FpuChoices = {
   modes: [0, 1, 2, 3],
   precisions: [0, 1, 2],
 };
+
+const EMULATED_NAMES = EMULATED_OPERATIONS.map(({ name }) => name);
+
+export const choicesFor = (profile: Profile): FpuChoices =>
+  profile === 'chip'
+    ? ALL_CHOICES
+    : {
+        ...ALL_CHOICES,
+        operations: [...OPERATION_NAMES, ...EMULATED_NAMES],
+        formats: [...FORMAT_NAMES, 'p'],
+      };
 
 /** Each as often as it should be drawn. */
 // prettier-ignore
@@ -295,8 +309,13 @@ function formsOf({ operations, formats }: FpuChoices): Pick<FpuCase, 'operation'
       : ({ r: 8, x: 2, d: 3, s: 2 }[format] ?? 1);
   const operationWeight = (operation: string): number =>
     /^f(add|sub|mul|div|sqrt)$/.test(operation) ? 6 : /abs|neg|tst/.test(operation) ? 1 : 2;
+  // The package's operations take their source in extended or packed format.
+  const fitting = (operation: string): readonly string[] =>
+    EMULATED_NAMES.includes(operation)
+      ? formats.filter((format) => 'rxp'.includes(format))
+      : formats;
   return operations.flatMap((operation) =>
-    formats.flatMap((format) =>
+    fitting(operation).flatMap((format) =>
       new Array<Pick<FpuCase, 'operation' | 'format'>>(
         formatWeight(format, operation) * operationWeight(operation),
       ).fill({ operation, format }),
@@ -304,31 +323,54 @@ function formsOf({ operations, formats }: FpuChoices): Pick<FpuCase, 'operation'
   );
 }
 
+const isEmulated = ({ operation, format }: Pick<FpuCase, 'operation' | 'format'>): boolean =>
+  format === 'p' || EMULATED_NAMES.includes(operation);
+
 export const leavesCases = (choices: FpuChoices): boolean => formsOf(choices).length > 0;
 
-export function fpuGenerator(choices: FpuChoices = ALL_CHOICES): Generator<FpuCase> {
+export function fpuGenerator(
+  choices: FpuChoices = ALL_CHOICES,
+  profile: Profile = 'chip',
+): Generator<FpuCase> {
   const forms = formsOf(choices);
+  const [own, emulated] = [forms.filter((form) => !isEmulated(form)), forms.filter(isEmulated)];
+  const forPackage = new Drawn((random) => {
+    const form = {
+      ...pick(random, emulated),
+      mode: pick(random, choices.modes),
+      precision: pick(random, choices.precisions),
+    };
+    return emulatedCase(random, form, form.operation === STORE);
+  });
 
-  const drawn = fc.tuple(
-    fc.constantFrom(...forms),
-    fc.constantFrom(...choices.modes),
-    fc.constantFrom(...choices.precisions),
-    parameters,
-  );
+  const forChip = (): fc.Arbitrary<FpuCase> =>
+    fc
+      .tuple(
+        fc.constantFrom(...own),
+        fc.constantFrom(...choices.modes),
+        fc.constantFrom(...choices.precisions),
+        parameters,
+      )
+      .map(([form, mode, precision, rest]) => build({ ...form, mode, precision }, rest));
   const chosen = ({ format, mode, precision }: FpuCase): boolean =>
     choices.formats.includes(format) &&
     choices.modes.includes(mode) &&
     choices.precisions.includes(precision);
   return {
     arbitrary: new Simplified(
-      drawn.map(([form, mode, precision, rest]) => build({ ...form, mode, precision }, rest)),
+      emulated.length === 0
+        ? forChip()
+        : own.length === 0
+          ? forPackage
+          : fc.oneof(forChip(), forPackage),
       (each) => simplerFpuCases(each).filter(chosen),
     ),
     expand: (each) => [each],
     vectorOf: (each) =>
       fpuVector(
         each,
-        each.operation !== STORE && typeof executeFpuCase(each).fpu.state !== 'string',
+        each.operation !== STORE &&
+          (profile === 'sp' || typeof executeFpuCase(each).fpu.state !== 'string'),
       ),
   };
 }

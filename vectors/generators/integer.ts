@@ -4,6 +4,7 @@ import { SP } from '../../model/cpu.js';
 import type { Instruction } from '../../model/decode/instruction.js';
 import { INSTRUCTIONS } from '../../model/decode/table.js';
 import { SR } from '../../model/layouts.js';
+import type { Profile } from '../../model/support/profile.js';
 import { aim, boundaryValue, bytesOf, pointer } from './aim.js';
 import { Drawn, type Generator, pick, Simplified } from './generator.js';
 import { completed, decodeWords, instructionDrawer } from './instructions.js';
@@ -58,7 +59,11 @@ function sceneOf(random: fc.Random, code: readonly number[], system: number): Sc
   };
 }
 
-const rehearsed = (scene: Scene): [Scene, Rehearsal] => [scene, rehearse(scene)];
+function rehearsed(bare: Scene, profile: Profile): [Scene, Rehearsal] {
+  const scene = profile === 'chip' ? bare : { ...bare, profile };
+  return [scene, rehearse(scene)];
+}
+
 const [USER, SUPERVISOR] = [0x0700, 0x2700];
 
 const isInteger = ({ rule }: Instruction): boolean => rule.startsWith('integer.');
@@ -67,12 +72,12 @@ export const INTEGER_NAMES = [...new Set(INSTRUCTIONS.filter(isInteger).map(stem
   .filter(Boolean)
   .sort();
 
-export function integerGenerator(names = INTEGER_NAMES): Generator<Scene> {
+export function integerGenerator(profile: Profile, names = INTEGER_NAMES): Generator<Scene> {
   const integer = drawerFor(
     (instruction) => isInteger(instruction) && names.includes(stemOf(instruction)),
   );
   return sceneGenerator((random) =>
-    rehearsed(sceneOf(random, integer(random), random.nextInt(0, 3) ? SUPERVISOR : USER)),
+    rehearsed(sceneOf(random, integer(random), random.nextInt(0, 3) ? SUPERVISOR : USER), profile),
   );
 }
 
@@ -87,7 +92,7 @@ function frameFor(random: fc.Random): number[] {
   ];
 }
 
-export function exceptionsGenerator(): Generator<Scene> {
+export function exceptionsGenerator(profile: Profile): Generator<Scene> {
   const anyWord: Drawer = (random) => completed(random, [random.nextInt(0, 0xffff)])[0];
   const drawers = [
     anyWord,
@@ -97,6 +102,12 @@ export function exceptionsGenerator(): Generator<Scene> {
     drawerFor(({ privileged, rule }) => privileged ?? rule.startsWith('supervisor.')),
     drawerFor(({ rule }) => /^integer\.(branch|call|jump|return|dbcc)/.test(rule)),
     drawerFor(isInteger),
+    ...(profile === 'sp'
+      ? [
+          drawerFor(({ rule }) => /^fpu\.(unimplemented|unsupported)/.test(rule)),
+          drawerFor(({ name = '' }) => /^f(s|db|trap)(eq|gt|un|t)\b|^fmovecr/.test(name)),
+        ]
+      : []),
   ];
   return sceneGenerator((random) => {
     const code = pick(random, drawers)(random);
@@ -110,11 +121,14 @@ export function exceptionsGenerator(): Generator<Scene> {
     const registers = random.nextInt(0, 7)
       ? scene.registers
       : scene.registers.with(SP, pointer(random));
-    return rehearsed({
-      ...scene,
-      leading,
-      registers,
-      vbr: random.nextInt(0, 7) ? undefined : 0x50000 + 2 * random.nextInt(0, 0x800),
-    });
+    return rehearsed(
+      {
+        ...scene,
+        leading,
+        registers,
+        vbr: random.nextInt(0, 7) ? undefined : 0x50000 + 2 * random.nextInt(0, 0x800),
+      },
+      profile,
+    );
   });
 }

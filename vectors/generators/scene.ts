@@ -4,6 +4,7 @@ import { Cpu, GENERAL_NAMES, SP } from '../../model/cpu.js';
 import { has, SR } from '../../model/layouts.js';
 import { type Observer, SILENT } from '../../model/observer.js';
 import { step } from '../../model/step.js';
+import { type Profile, setProfile } from '../../model/support/profile.js';
 import type { InitialSource, VectorSource } from '../source.js';
 import { mix, withoutEach } from './generator.js';
 import { hexNumber, hexWords } from '../hex.js';
@@ -23,6 +24,7 @@ export interface Scene {
   readonly registers: readonly number[];
   readonly sr: number;
   readonly vbr?: number;
+  readonly profile?: Profile;
   /** The first operand bytes that are read, such as a pointer or a frame. */
   readonly leading: readonly number[];
   /** Decides the other contents of memory; 0 leaves them zero. */
@@ -101,6 +103,7 @@ export function rehearse(scene: Scene, isOpen?: IsOpen): Rehearsal {
     either: () => !(unsettled = true),
   };
   const cpu = new Cpu(bus, '68060', observer);
+  setProfile(cpu, scene.profile ?? 'chip');
   cpu.registers.set(scene.registers);
   Object.assign(cpu, { pc: PC, sr, otherSp: has(SR.S, sr) ? USP : SSP }).control.vbr = vbr;
 

@@ -1,0 +1,40 @@
+// The conditionals and the moves that the package emulates (PRM 5).
+import { read, write } from '../addressing.js';
+import { entry, reverseBits } from '../bits.js';
+import type { Cpu } from '../cpu.js';
+import type { Constant, Operand, Register } from '../decode/operand.js';
+import { trap, Vector } from '../exceptions/exception.js';
+import { holds, PREDICATES } from '../fpu/branch.js';
+import { loadData, setControl, storeData } from '../fpu/move-multiple.js';
+import { branchIf } from '../integer/flow.js';
+import type { Emulation } from './integer.js';
+
+export const conditional: Emulation = (cpu, { instruction, operands, opword }) => {
+  const taken = holds(cpu, entry(PREDICATES, instruction.pattern.match & 0x1f));
+  const [first, second] = operands as [Operand, Constant?];
+  cpu.cite('support.bookkeeping', 'fpiar');
+  if (instruction.name?.startsWith('ftrap')) {
+    if (taken) throw trap(cpu, 'support.conditional', Vector.trapcc);
+  } else if ((opword & 0o70) !== 0o10) write(cpu, first, 1, taken ? 0xff : 0);
+  else if (!taken) {
+    const count = read(cpu, first, 2);
+    write(cpu, first, 2, count - 1);
+    if ((second?.value ?? 0) & 1) cpu.cite('support.undefined', 'everything');
+    branchIf(cpu, count !== 0, second?.value ?? 0);
+  }
+};
+
+function dynamicList(cpu: Cpu, { register }: Register, operand: Operand): Constant {
+  const mask = cpu.get(register) & 0xff;
+  return { mode: 'constant', value: operand.mode === 'predecrement' ? mask : reverseBits(mask, 8) };
+}
+
+export const moveMultiple: Emulation = (cpu, { instruction, operands, command }) => {
+  const [source, destination] = operands as [Operand, Operand];
+  const descending = !(command & 0x1000);
+  if (source.mode === 'constant')
+    setControl(cpu, (instruction.pattern.match >> 10) & 7, source.wide ?? 0n);
+  else if (source.mode === 'register')
+    storeData(cpu, dynamicList(cpu, source, destination), destination, descending);
+  else loadData(cpu, source, dynamicList(cpu, destination as Register, source), descending);
+};

@@ -1,0 +1,190 @@
+# The chip with Motorola's software package installed: profile sp.
+format: 1
+rules:
+  support.multiply:
+    evidence: manual
+    source: UM C.2.1; PRM 4 MULS, MULU
+    text: >-
+      The 64-bit product goes to Dh:Dl. N and Z describe all 64 bits, and V and C are cleared.
+  support.divide:
+    evidence: manual
+    source: UM C.2.1; PRM 4 DIVS, DIVU
+    text: >-
+      Dr:Dq is divided into a quotient in Dq and a remainder, with the dividend's sign, in Dr. An
+      overflow sets V and changes no register. A zero divisor takes vector 5.
+  support.movep:
+    evidence: manual
+    source: UM C.2.1; PRM 4 MOVEP
+    text: >-
+      MOVEP moves a word or long word to or from every other byte, high byte first, and leaves the
+      condition codes.
+  support.bounds:
+    evidence: manual
+    source: UM C.2.1; PRM 4 CMP2, CHK2
+    text: >-
+      CMP2 and CHK2 set Z if the register equals a bound and C if it lies outside them. Bounds are
+      sign-extended for An. CHK2 then takes vector 6 if C is set.
+  support.cas:
+    evidence: manual
+    source: UM C.2.2.3; PRM 4 CAS
+    text: A misaligned CAS acts like an aligned one.
+  support.cas2:
+    evidence: manual
+    source: UM C.2.2.3; PRM 4 CAS2
+    text: >-
+      CAS2 writes both updates if both compares are equal, and otherwise loads both compare
+      registers; if those are one register, it gets the first operand. The condition codes are those
+      of the last compare made.
+  support.undefined-flags:
+    evidence: open
+    source: UM C.2.1
+    text: >-
+      The package keeps the condition codes that the Programmer's Reference leaves undefined, but
+      the chips that it imitates do not.
+    readings:
+      - They are kept.
+      - They are as on a 68020 or 68040.
+    experiment: Run CMP2 and an overflowing DIVS.L with each flag set and clear.
+  support.undefined:
+    evidence: open
+    source: UM C.4.2; PRM 4 MULS, DIVS; PRM 5 FMOVECR; PRM 1.6
+    text: >-
+      These are undefined: an emulated operand that steps the supervisor stack pointer, one register
+      for both halves of a product or dividend, a reserved offset of FMOVECR, and a packed digit
+      above 9.
+    readings:
+      - Any result.
+    experiment: >-
+      None: Motorola disclaims them.
+  support.overflow:
+    evidence: manual
+    source: UM C.3.2.3.1, table 6-13
+    text: >-
+      An overflow delivers an infinity or the largest number, by sign and rounding mode, and traps
+      only if OVFL or INEX2 is enabled.
+  support.overflow.single-only:
+    evidence: open
+    source: UM table 6-13; PRM 5 FSGLMUL, FSGLDIV
+    text: The manuals do not say how wide the largest number is after FSGLMUL or FSGLDIV.
+    readings:
+      - It has 24 bits.
+      - It has 64 bits, as Motorola's package gives it.
+    experiment: Overflow an FSGLMUL while rounding toward zero.
+  support.underflow:
+    evidence: manual
+    source: UM C.3.2.3.1, 6.6.5
+    text: >-
+      An underflow delivers the result denormalized and rounded once, and traps only if enabled. A
+      normal product with exponent 0 is no underflow.
+  support.underflow.encoding:
+    evidence: open
+    source: UM C.3.2.3.1; PRM 3.5.1
+    text: >-
+      A result that is denormal in single or double precision has two forms in a register, of equal
+      value.
+    readings:
+      - Normalized.
+      - An unnormal with the least exponent of that precision, as Motorola's package leaves it.
+    experiment: Underflow an FSMUL, and store the register with FMOVEM.
+  support.denormal:
+    evidence: manual
+    source: UM 6.5.2, C.3.1
+    text: Denormal and unnormal operands count by their value.
+  support.enabled:
+    evidence: manual
+    source: UM C.3.2.3, C.3.2.4.2
+    text: >-
+      An enabled OVFL, UNFL or INEX is taken after its default result is delivered, and an enabled
+      SNAN, OPERR or DZ leaves FPn. A store delivers its default result and traps at once, with
+      format $3.
+  support.address:
+    evidence: manual
+    source: UM 6.5.3, C.3; PRM 5 FMOVEM
+    text: >-
+      Extended and packed immediates, dynamic register lists and immediates for several control
+      registers work as on the 68881.
+  support.packed.in:
+    evidence: manual
+    source: PRM 1.6, 5 FMOVE; UM C.3.1
+    text: >-
+      A packed decimal source is converted to extended precision, within 0.97 ulp to nearest and
+      1.47 ulp otherwise. INEX1 says that this was inexact.
+  support.packed.out:
+    evidence: manual
+    source: PRM 5 FMOVE; UM C.3.1
+    text: >-
+      A packed store gives k significant digits, or for k up to 0 that many after the point, within
+      0.97 units of the last to nearest and 1.47 otherwise. A k above 17 or an exponent beyond ±999
+      sets OPERR.
+  support.packed.tolerance:
+    evidence: open
+    source: UM C.3.1
+    text: >-
+      A decimal conversion need not be correctly rounded, and may call an exact result inexact.
+    readings:
+      - The correctly rounded result.
+      - Any other within the bound.
+    experiment: >-
+      None: Motorola gives only the bound.
+  support.conditional:
+    evidence: manual
+    source: PRM 5 FScc, FDBcc, FTRAPcc
+    text: >-
+      FScc, FDBcc and FTRAPcc act like their integer forms on a floating-point predicate, and set
+      BSUN as FBcc does.
+  support.constant:
+    evidence: manual
+    source: PRM 5 FMOVECR
+    text: FMOVECR gives one of the 68881's 22 constants, rounded to the selected precision.
+  support.remainder:
+    evidence: manual
+    source: PRM 5 FMOD, FREM
+    text: >-
+      FMOD and FREM give the exact remainder of a quotient rounded toward zero and to nearest. The
+      quotient byte gets its sign and low seven bits.
+  support.scale:
+    evidence: manual
+    source: PRM 5 FSCALE
+    text: >-
+      FSCALE adds the source, chopped to an integer, to the exponent of FPn. An infinite source is
+      an operand error.
+  support.extract:
+    evidence: manual
+    source: PRM 5 FGETEXP, FGETMAN
+    text: >-
+      FGETEXP gives the unbiased exponent and FGETMAN the signed mantissa, from 1 to below 2, of the
+      normalized source. Zero gives itself, and an infinity is an operand error.
+  support.transcendental:
+    evidence: manual
+    source: UM C.3.1
+    text: >-
+      A transcendental result lies within 0.6 ulp of double precision of the true one, apart from
+      its rounding to a narrower precision.
+  support.transcendental.special:
+    evidence: manual
+    source: PRM 5, each operation table
+    text: >-
+      Zeros, infinities and operands outside a function's domain give the results, OPERR and DZ of
+      its operation table.
+  support.transcendental.unsettled:
+    evidence: open
+    source: PRM 5 FSIN, FCOS, FTAN, FLOGNP1; UM C.3.1
+    text: >-
+      These are not fixed: trigonometric results beyond 2 pi, whether an exact result or one at the
+      edge of the range raises an exception, FLOGNP1 of -1, and whatever is computed from an
+      approximate result.
+    readings:
+      - The true result.
+      - Any other.
+    experiment: >-
+      None: Motorola gives only the bound.
+  support.bookkeeping:
+    evidence: open
+    source: UM C.3.2
+    text: >-
+      After an emulated instruction, FPIAR where the hardware would not load it, and the FSAVE state
+      at a handler, depend on the package's own code.
+    readings:
+      - As for a hardware instruction.
+      - As the package leaves them.
+    experiment: Read them after FScc, and in an enabled handler.
