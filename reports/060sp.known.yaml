@@ -37,23 +37,6 @@ deviations:
     instructions: [fmod, frem]
     reason: With an infinite source, FMOD and FREM do not round FPn to the selected precision.
 
-  - rule: support.underflow
-    kind: fp register
-    instructions: [fatan, fasin, fatanh, fsin, fsincos, fsinh, ftan, ftanh, fetoxm1, flognp1, frem]
-    reason: When the last step of an emulation underflows single or double precision, the result or its flags are wrong.
-  - rule: fpu.fpsr.condition
-    kind: fpsr
-    instructions: [fatan, fasin, fatanh, fsin, fsincos, fsinh, ftan, ftanh, fetoxm1, flognp1, frem]
-    reason: When the last step of an emulation underflows single or double precision, the result or its flags are wrong.
-  - rule: fpu.exception.underflow
-    kind: fpsr
-    instructions: [fatan, fasin, fatanh, fsin, fsincos, fsinh, ftan, ftanh, fetoxm1, flognp1, frem]
-    reason: When the last step of an emulation underflows single or double precision, the result or its flags are wrong.
-  - rule: support.enabled
-    kind: [no exception, vector 49]
-    instructions: [fatan, fasin, fatanh, fsin, fsincos, fsinh, ftan, ftanh, fetoxm1, flognp1, frem]
-    reason: When the last step of an emulation underflows single or double precision, the result or its flags are wrong.
-
   - rule: support.packed.out
     kind: memory
     reason: A denormal is stored with leading zeros, and so with fewer digits.
@@ -110,5 +93,21 @@ deviations:
     reason: A packed source is off by several ulp of extended precision, beyond the bound of UM C.3.1.
   - rule: support.remainder
     kind: fpsr
+    instructions: [.p]
+    reason: A packed source is off by several ulp of extended precision, beyond the bound of UM C.3.1.
+  - rule: fpu.zero.sign
+    kind: fp register
+    instructions: [.p]
+    reason: Subtracting zeros of opposite signs always gives -0 (fsub_zero_2).
+  - rule: fpu.fpsr.condition
+    kind: fpsr
+    instructions: [fsub]
+    reason: Subtracting zeros of opposite signs always gives -0 (fsub_zero_2).
+  - rule: fpu.fpsr.condition
+    kind: fpsr
+    instructions: [.p]
+    reason: A packed source is off by several ulp of extended precision, beyond the bound of UM C.3.1.
+  - rule: support.underflow
+    kind: fp register
     instructions: [.p]
     reason: A packed source is off by several ulp of extended precision, beyond the bound of UM C.3.1.

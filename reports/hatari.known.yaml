@@ -285,6 +285,14 @@ deviations:
     kind: no exception
     instructions: [plpar, plpaw]
     reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
+  - rule: mmu.fault.page-invalid
+    kind: stacked fslw
+    instructions: [plpar, plpaw]
+    reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
+  - rule: mmu.fault.supervisor
+    kind: stacked fslw
+    instructions: [plpar, plpaw]
+    reason: 'PLPA with DFC 2 or 6 uses the instruction side: the ITTs, and not the DTTs.'
   - rule: mmu.ttr.write-protect
     kind: no exception
     instructions: [plpar, plpaw]

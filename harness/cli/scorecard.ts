@@ -38,7 +38,7 @@ export const scorecard = withReportFlag(new Command('scorecard'))
   .action(async ({ report: destinations = [] }: ReportFlags) => {
     if (destinations.some(([format]) => format === 'json'))
       throw new UserError('a JSON report holds one target; use "m060 run"');
-    const suite = selectVectors([], {});
+    const suite = selectVectors([], { profile: 'chip' });
     const reports: Report[] = [];
     const notes: string[] = [];
     for (const kind of TARGETS.filter(({ name }) => !name.includes(':'))) {

@@ -71,6 +71,9 @@ export function selectVectors(
   }
   let suite = loadSuite(paths);
   if (profile === 'sp') suite = underSoftwarePackage(suite);
+  // A bare chip is not asked for the package's results, unless the vectors are named.
+  if (profile === 'chip' && paths.length === 0 && !rules && !names)
+    suite = filtered(suite, (vector) => vector.profile === 'chip');
   if (suite.size === 0) throw new UserError('there are no vectors in these files');
   if (rules)
     suite = filtered(suite, (vector) =>

@@ -166,10 +166,15 @@ export const general: Emulation = (cpu, { instruction, operands }) => {
   const operations = (name === 'fsincos' ? ['fcos', 'fsin'] : [name]).map(operationNamed);
   const [{ compute, dyadic }, fpn] = [entry(operations, 0), entry(registers, 0)];
   if (!compute) {
-    finish(cpu, [], raised | operate(cpu, entry(operations, 0), source, fpn).raised);
-    return dyadic
-      ? setComparison(cpu, source, fromRegister(registerBits(cpu, fpn)))
-      : setCondition(cpu, 'fpu.tst', conditionOf(source));
+    const delivered = finish(
+      cpu,
+      [],
+      raised | operate(cpu, entry(operations, 0), source, fpn).raised,
+    );
+    if (dyadic) setComparison(cpu, source, fromRegister(registerBits(cpu, fpn)));
+    else setCondition(cpu, 'fpu.tst', conditionOf(source));
+    if (!delivered) cpu.cite('support.bookkeeping', 'fpsr', 0x0f00_0000);
+    return;
   }
   const results = operations.map(
     (operation, index) =>

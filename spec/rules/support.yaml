@@ -183,7 +183,8 @@ rules:
     source: UM C.3.2
     text: >-
       After an emulated instruction, FPIAR where the hardware would not load it, and the FSAVE state
-      at a handler, depend on the package's own code.
+      at a handler, depend on the package's own code. So do the condition codes of an FCMP or FTST
+      that raises an enabled SNAN.
     readings:
       - As for a hardware instruction.
       - As the package leaves them.

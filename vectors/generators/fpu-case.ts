@@ -15,6 +15,7 @@ import {
   PACKED,
 } from '../../model/fpu/formats.js';
 import { OPERATIONS } from '../../model/fpu/operations.js';
+import { FP_NAMES } from '../../model/fpu/state.js';
 import { FPCR, put } from '../../model/layouts.js';
 import { EMULATED_OPERATIONS } from '../../model/support/operations.js';
 import type { VectorSource } from '../source.js';
@@ -39,6 +40,8 @@ export interface FpuCase {
   readonly destination: bigint;
   /** The k-factor of a packed store. */
   readonly factor?: number;
+  /** The source register, if not FP1. */
+  readonly fpm?: number;
 }
 
 export const formatOf = (suffix: string): DataFormat =>
@@ -56,10 +59,10 @@ export const OPERAND_ADDRESS = 0x20000;
 const FNOP = [0xf280, 0];
 
 /** The source is FP1, D0 or (A0), and the destination FP0. A store goes from FP0 to D0 or (A0). */
-export function codeOf({ operation, format, factor = 0 }: FpuCase): number[] {
+export function codeOf({ operation, format, factor = 0, fpm = 1 }: FpuCase): number[] {
   const { code, size } = formatOf(format);
   const opmode = operationOf(operation)?.opmode ?? factor;
-  if (format === REGISTER) return [0xf200, 0x0400 | opmode];
+  if (format === REGISTER) return [0xf200, (fpm << 10) | opmode];
   return [
     size > 4 ? 0xf210 : 0xf200,
     (operation === STORE ? 0x6000 : 0x4000) | (parseInt(code, 2) << 10) | opmode,
@@ -77,7 +80,7 @@ export function fpuVector(each: FpuCase, pending: boolean): Omit<VectorSource, '
   if (fpsr) initial.fpsr = hexNumber(fpsr);
   if (operation === STORE) initial.fp0 = hexExtended(source);
   else if (operationOf(operation)?.dyadic) initial.fp0 = hexExtended(destination);
-  if (format === REGISTER) initial.fp1 = hexExtended(source);
+  if (format === REGISTER) initial[entry(FP_NAMES, each.fpm ?? 1)] = hexExtended(source);
   else if (size > 4) initial.a0 = hexNumber(OPERAND_ADDRESS);
   if (operation !== STORE && format !== REGISTER) {
     if (size <= 4) initial.d0 = hexNumber(Number(source));

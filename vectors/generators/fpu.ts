@@ -368,7 +368,8 @@ export function fpuGenerator(
     expand: (each) => [each],
     vectorOf: (each) =>
       fpuVector(
-        each,
+        // Motorola's package mistakes FP1 for the code of a single source.
+        profile === 'sp' ? { ...each, fpm: 2 } : each,
         each.operation !== STORE &&
           (profile === 'sp' || typeof executeFpuCase(each).fpu.state !== 'string'),
       ),
