@@ -11,7 +11,11 @@ export default {
   registers: ['d0', 'd1', 'd2', 'd3', 'd4', 'd5', 'd6', 'd7', 'pc', 'sr', 'ssp'],
 
   run({ steps, registers, memory }) {
-    const bytes = new Map(memory.flatMap(([start, text]) => [...Buffer.from(text, 'hex')].map((byte, i) => [start + i, byte])));
+    const bytes = new Map(
+      memory.flatMap(([start, text]) =>
+        [...Buffer.from(text, 'hex')].map((byte, i) => [start + i, byte]),
+      ),
+    );
     for (let step = 0; step < steps; step++, registers.pc += 2) {
       const [high, low] = [0, 1].map((offset) => bytes.get(registers.pc + offset) ?? 0);
       if ((high & 0xf1) !== 0x70) return { skip: 'the toy lacks this instruction' };
