@@ -1,4 +1,5 @@
 // Findings and totals for a reader at a terminal, or as plain text in a pipe.
+import { isatty } from 'node:tty';
 import picocolors from 'picocolors';
 import {
   closingLine,
@@ -10,7 +11,7 @@ import {
 } from './report.js';
 import { counted, type Line, plain, table } from './values.js';
 
-export const colors = picocolors.createColors(process.stdout.isTTY && picocolors.isColorSupported);
+export const colors = picocolors.createColors(isatty(1) && picocolors.isColorSupported);
 
 export const print = (...lines: string[]): void =>
   void process.stdout.write(lines.map((line) => `${line}\n`).join(''));

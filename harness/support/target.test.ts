@@ -40,6 +40,6 @@ describe.skipIf(lacks(join(PACKAGE, 'fpsp.sa')))("profile sp against Motorola's 
 });
 
 test.skipIf(lacks('hatari'))('a bare chip under profile sp draws the other hint', () => {
-  const { stdout } = m060(['run', 'vectors/support', '--target', 'hatari'], shipped());
+  const { stdout } = m060(['run', 'vectors/support', '--target', 'hatari', '--profile', 'sp']);
   expect(stdout.match(/try --profile chip/g)).toHaveLength(1);
 });

@@ -41,6 +41,7 @@ const operationNamed = (name: string): Operation => BY_NAME.get(name) as Operati
 const formatNamed = (suffix: string | undefined): DataFormat =>
   BINARY_FORMATS.find((format) => format.suffix === suffix) ?? PACKED;
 
+const NAN_RULES: readonly RuleId[] = ['fpu.nan.propagate', 'fpu.nan.default'];
 const WITHHOLDING = EXC.SNAN.mask | EXC.OPERR.mask | EXC.DZ.mask;
 const INEXACT_BITS = EXC.INEX2.mask | AEXC.AINEX.mask;
 
@@ -153,7 +154,7 @@ function operate(cpu: Cpu, operation: Operation, source: Float, fpn: Constant): 
     operation.dyadic ? fromRegister(registerBits(cpu, fpn)) : source,
   );
   cpu.cite(operation.rule);
-  return operation.rule.startsWith('support.') && !result.rule.startsWith('fpu.nan')
+  return operation.rule.startsWith('support.') && !NAN_RULES.includes(result.rule)
     ? { ...result, rule: operation.rule }
     : result;
 }
