@@ -24,6 +24,10 @@ deviations:
     instructions: [fmul, fsmul, fdmul, fsglmul]
     reason: A product that rounds up across two binades misses its overflow (fmul_norm).
 
+  - rule: fpu.exception.underflow
+    kind: fpsr
+    instructions: [fmod, frem]
+    reason: With an infinite source, FMOD and FREM do not round FPn to the selected precision.
   - rule: fpu.exception.inexact
     kind: fpsr
     instructions: [fmod, frem]
