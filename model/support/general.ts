@@ -23,7 +23,14 @@ import {
 } from '../fpu/formats.js';
 import { type Operation, OPERATIONS } from '../fpu/operations.js';
 import { FP_NAMES, NO_OPERAND, type Pending, update } from '../fpu/state.js';
-import { conditionOf, raise, type Result, setCondition, suspend } from '../fpu/status.js';
+import {
+  CONDITION_BITS,
+  conditionOf,
+  raise,
+  type Result,
+  setCondition,
+  suspend,
+} from '../fpu/status.js';
 import { converted } from '../fpu/store.js';
 import { AEXC, EXC, has } from '../layouts.js';
 import type { Emulation } from './integer.js';
@@ -174,7 +181,7 @@ export const general: Emulation = (cpu, { instruction, operands }) => {
     );
     if (dyadic) setComparison(cpu, source, fromRegister(registerBits(cpu, fpn)));
     else setCondition(cpu, 'fpu.tst', conditionOf(source));
-    if (!delivered) cpu.cite('support.bookkeeping', 'fpsr', 0x0f00_0000);
+    if (!delivered) cpu.cite('support.bookkeeping', 'fpsr', CONDITION_BITS);
     return;
   }
   const results = operations.map(
