@@ -13,6 +13,10 @@ export interface Rule {
   readonly text: string;
   readonly readings?: readonly string[];
   readonly experiment?: string;
+  /** What the manual prints wrongly about it. */
+  readonly misprint?: string;
+  /** The name of the vector that would settle it on a real board. */
+  readonly vector?: string;
 }
 
 export const PRECOMPILED = shipped('dist', 'rules.json');
