@@ -1,5 +1,5 @@
 // Builds dist/ for the package: few files, with the rules and schemas compiled, so that it starts quickly.
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import standalone from 'ajv/dist/standalone/index.js';
 import { build } from 'esbuild';
 import { catalogue, PRECOMPILED } from './load/catalogue.js';
@@ -16,11 +16,15 @@ await build({
     bundle: true,
     splitting: true,
     packages: 'external',
+    // Every command reads YAML, and loading that library's 70 files took a fifth of a short run.
+    alias: { yaml: './node_modules/yaml/browser/index.js' },
+    absWorkingDir: shipped(),
     format: 'esm',
     platform: 'node',
     target: 'node20',
   },
 });
+copyFileSync(shipped('node_modules', 'yaml', 'LICENSE'), shipped('dist', 'yaml.LICENSE'));
 writeOutput(PRECOMPILED, JSON.stringify([...catalogue()]));
 for (const name of SCHEMA_NAMES)
   writeOutput(compiledPath(name), standalone.default(compiler(), compileSchema(name)));

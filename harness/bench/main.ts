@@ -66,32 +66,23 @@ async function memoryRows(): Promise<string[][]> {
   await withScratchFolder(async (folder) => {
     // addq.l #1,d0; move.l d0,($20000).l; bra.s back
     writeFileSync(join(folder, 'loop.bin'), Buffer.from('528023C00002000060F6', 'hex'));
+    // With one job, a single process meets every case.
     const runs = {
-      'fuzz integer, model': (count: string) => [
-        'fuzz',
-        'integer',
-        '--target',
-        'model',
-        '--seed',
-        '1',
-        '--cases',
-        count,
-      ],
-      'trace record': (count: string) => [
+      'fuzz integer, model': 'fuzz integer --target model --seed 1 --jobs 1 --cases'.split(' '),
+      'trace record': [
         'trace',
         'record',
         join(folder, 'loop.bin'),
-        '--steps',
-        count,
         '-o',
         join(folder, 't.gz'),
+        '--steps',
       ],
     };
     for (const [name, args] of Object.entries(runs)) {
       rows.push([
         name,
-        `${whole((await m060(...args('1000000'))).memory)} MB`,
-        `${whole((await m060(...args('10000000'))).memory)} MB`,
+        `${whole((await m060(...args, '1000000')).memory)} MB`,
+        `${whole((await m060(...args, '10000000')).memory)} MB`,
       ]);
     }
   });
@@ -120,19 +111,20 @@ if (qemu) {
   ]);
 }
 if (hatari) {
-  const one = await m060(
-    'run',
-    '--target',
-    'hatari',
-    shipped('harness', 'examples', 'toy.yaml'),
-    '--name',
-    'MOVE.L stores',
-  );
+  const vector = [shipped('harness', 'examples', 'toy.yaml'), '--name', 'MOVE.L stores'];
+  const times: number[] = [];
+  while (times.length < 9) times.push((await m060('run', '--target', 'hatari', ...vector)).time);
   const all = await m060('run', '--target', 'hatari');
   print(
     ...table([
       ['hatari', 'seconds'],
-      ['one vector', one.time.toFixed(2)],
+      [
+        'one vector, the median of 9',
+        entry(
+          times.sort((a, b) => a - b),
+          4,
+        ).toFixed(2),
+      ],
       ['the shipped suite', all.time.toFixed(1)],
     ]),
     '',

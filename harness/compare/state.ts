@@ -179,6 +179,7 @@ function differencesOf(reference: Reference, observed: Observed): Difference[] {
   const stacked = differences.some(({ kind, rule }) => kind === 'stacked sr' && !isOpen(rule));
   differences.push(
     ...names
+      .filter((name) => reference.registers[name] !== observed.registers[name])
       .flatMap((name) => compareRegister(reference, observed, name))
       .filter(({ kind }) => !stacked || kind !== 'ccr'),
   );

@@ -1,5 +1,6 @@
 // A fuzzing run: its batches on a pool of workers, summed up in order.
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { pMapIterable } from 'p-map';
 import { Tinypool } from 'tinypool';
 import { BATCH } from '../../vectors/generators/generator.js';
@@ -29,25 +30,24 @@ function* tasksOf(job: Job, { cases, time = Infinity }: Extent): Generator<Task>
   }
 }
 
+/** A batch is garbage once it is judged, but by default V8 lets the heap grow fourfold before it looks. */
+const HEAP_GROWTH = '--heap-growing-percent=100';
+
 /** Processes rather than threads, so that each can clean up after a signal. */
 function startPool(jobs: number): Tinypool {
   return new Tinypool({
     ...{
       filename: pathToFileURL(modulePath('fuzz/worker')).href,
       runtime: 'child_process',
-      execArgv: [...NODE_FLAGS, '--max-semi-space-size=32'],
+      execArgv: [...NODE_FLAGS, '--max-semi-space-size=24', HEAP_GROWTH],
     },
     ...{
       env: process.env as Record<string, string>,
       minThreads: jobs,
       maxThreads: jobs,
-      concurrentTasksPerWorker: IN_FLIGHT,
     },
   });
 }
-
-/** While the emulator runs one batch, the next is prepared. */
-const IN_FLIGHT = 2;
 
 export const emptyReport = ({ heading, recipe }: Job): Report => ({
   ...new Tally(heading).report(),
@@ -74,7 +74,9 @@ export async function runCampaign(
     return reply;
   }
   let report = emptyReport(job);
-  const concurrency = IN_FLIGHT * Math.max(workers, 1);
+  // A process holds one batch at a time. The pool queues as many again, so that no worker waits.
+  const concurrency = pool ? 2 * workers : 1;
+  if (!pool) setFlagsFromString(HEAP_GROWTH);
   try {
     for await (const part of pMapIterable(tasksOf(job, extent), perform, {
       concurrency,

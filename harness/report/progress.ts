@@ -1,4 +1,3 @@
-import { SingleBar } from 'cli-progress';
 import { plain } from './values.js';
 
 /** Shows a bar on standard error while `work` runs, if that is a terminal. */
@@ -8,6 +7,7 @@ export async function withProgress<T>(
   work: (advance: (count: number) => void) => Promise<T>,
 ): Promise<T> {
   if (!process.stderr.isTTY) return work(() => undefined);
+  const { SingleBar } = await import('cli-progress');
   const bar = new SingleBar({
     format:
       plain(label).slice(0, 30).replaceAll('{', '(') +

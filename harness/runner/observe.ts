@@ -23,12 +23,12 @@ export interface FrameShape {
   readonly pcOffset: number;
 }
 
-const SHOWN_BY: Partial<Record<Feature, readonly RegisterName[]>> = {
-  pcr: ['pcr'],
-  buscr: ['buscr'],
-  ttr: ['itt0', 'itt1', 'dtt0', 'dtt1'],
-  fsave: ['fsave'],
-};
+const SHOWN_BY: readonly (readonly [Feature, readonly RegisterName[]])[] = [
+  ['pcr', ['pcr']],
+  ['buscr', ['buscr']],
+  ['ttr', ['itt0', 'itt1', 'dtt0', 'dtt1']],
+  ['fsave', ['fsave']],
+];
 
 const [PRIVILEGE, TRACE] = [8, 9];
 
@@ -95,11 +95,12 @@ export function observe(
   // A null frame vouches for the FPU's registers. Reading them was the runner's doing, not the case's.
   if (machine.features.includes('fsave') && registers.fsave === 0 && leavesFpuAlone(plan))
     Object.assign(registers, NULL_FPU);
-  const unseen = Object.entries(SHOWN_BY).flatMap(([feature, names]) =>
-    machine.features.includes(feature as Feature) ? [] : names,
-  );
-  const idle = machine.altersDefaultNan ? FP_NAMES.filter((name) => isIdle(plan, name)) : [];
-  for (const name of [...unseen, ...idle, ...plan.unobserved]) registers[name] = undefined;
+  for (const [feature, names] of SHOWN_BY)
+    if (!machine.features.includes(feature)) for (const name of names) registers[name] = undefined;
+  const idle: RegisterName[] = machine.altersDefaultNan
+    ? FP_NAMES.filter((name) => isIdle(plan, name))
+    : [];
+  for (const name of idle.concat(plan.unobserved)) registers[name] = undefined;
   return {
     kind: 'observed',
     state: 'running',

@@ -35,8 +35,12 @@ const TRAPS = [
   { vector: 10, word: 0xa000 },
 ];
 
-const words = (...values: number[]): Uint8Array =>
-  Uint8Array.from(values.flatMap((word) => [word >> 8, word & 0xff]));
+function words(...values: number[]): Uint8Array {
+  const bytes = new Uint8Array(2 * values.length);
+  values.forEach((word, index) => ([bytes[2 * index], bytes[2 * index + 1]] = [word >> 8, word]));
+  return bytes;
+}
+
 const moveToSr = (sr: number): number[] => [0x46fc, sr];
 const jump = (address: number): number[] =>
   address < 0x8000 ? [0x4ef8, address] : [0x4ef9, address >>> 16, address & 0xffff];
@@ -86,12 +90,13 @@ class Planner {
   /** False if the case itself needs those bytes. */
   private plant(physical: number | undefined, bytes: Uint8Array): boolean {
     if (physical === undefined) return false;
-    const addresses = Array.from(bytes, (_, index) => physical + index);
     const { touched } = this.each.reference.record;
-    const free = (address: number): boolean =>
-      !touched.has(address) && !this.planted.has(address) && isUsable(this.machine, address);
-    if (!addresses.every(free)) return false;
-    for (const address of addresses) this.planted.add(address);
+    const end = physical + bytes.length;
+    for (let address = physical; address < end; address++) {
+      if (touched.has(address) || this.planted.has(address) || !isUsable(this.machine, address))
+        return false;
+    }
+    for (let address = physical; address < end; address++) this.planted.add(address);
     this.memory.write(physical, bytes);
     return true;
   }
@@ -220,8 +225,16 @@ class Planner {
     for (const image of [vector.memory, reference.memory, this.memory])
       for (const block of image.blocks.keys()) blocks.add(block);
     return {
-      ...{ vector, reference, entry, stackOffset, hidden, blocks: [...blocks] },
-      ...{ memory: this.memory, trap: this.trap, fences: this.fences, unobserved: this.unobserved },
+      vector,
+      reference,
+      entry,
+      stackOffset,
+      hidden,
+      blocks: [...blocks],
+      memory: this.memory,
+      trap: this.trap,
+      fences: this.fences,
+      unobserved: this.unobserved,
       unmasked:
         this.machine.interruptLevels.some((level) => level > reference.record.lowestMask) ||
         reference.record.instructions.some(({ instruction }) => instruction.privileged),

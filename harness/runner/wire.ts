@@ -28,11 +28,12 @@ export const encodedSize = ({ blocks }: Plan): number =>
 function encodeCase(plan: Plan): Buffer {
   const out = Buffer.allocUnsafe(encodedSize(plan)).fill(0);
   const { registers } = plan.vector;
-  LONG_NAMES.forEach((name, index) => out.writeUInt32BE(registers[name], 4 * index));
-  out.writeUInt32BE(registers.fsave, 4 * FSAVE);
+  const view = new DataView(out.buffer, out.byteOffset);
+  LONG_NAMES.forEach((name, index) => view.setUint32(4 * index, registers[name]));
+  view.setUint32(4 * FSAVE, registers.fsave);
   FP_NAMES.forEach((name, index) => {
-    out.writeUInt16BE(Number(registers[name] >> 64n), 4 * FP + 12 * index);
-    out.writeBigUInt64BE(BigInt.asUintN(64, registers[name]), 4 * FP + 12 * index + 4);
+    view.setUint16(4 * FP + 12 * index, Number(registers[name] >> 64n));
+    view.setBigUint64(4 * FP + 12 * index + 4, registers[name]);
   });
   out.writeUInt32BE(plan.entry >>> 0, 4 * ENTRY);
   out.writeUInt32BE(Number(plan.unmasked) | (Number(plan.translates) << 1), 4 * FLAGS);
@@ -122,12 +123,12 @@ export function decodeCase(plan: Plan, sent: Buffer, text: string): Captured | u
   const longs = parseLongs(text);
   if (longs?.length !== STATE_LONGS + BLOCK_LONGS * plan.blocks.length) return undefined;
   const long = (index: number): number => longs[index] ?? sent.readUInt32BE(4 * index);
-  const registers = {
-    ...plan.vector.registers,
-    fsave: long(FSAVE) & 0xffff,
-    sr: long(SR_AND_VECTOR) >>> 16,
-  };
-  LONG_NAMES.forEach((name, index) => (registers[name] = long(index)));
+  const registers = { ...plan.vector.registers };
+  registers.fsave = long(FSAVE) & 0xffff;
+  registers.sr = long(SR_AND_VECTOR) >>> 16;
+  LONG_NAMES.forEach((name, index) => {
+    if (longs[index] !== undefined) registers[name] = longs[index];
+  });
   FP_NAMES.forEach((name, index) => {
     const at = FP + 3 * index;
     if (longs[at] === undefined && longs[at + 1] === undefined && longs[at + 2] === undefined)

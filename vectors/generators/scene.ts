@@ -160,7 +160,10 @@ export function runsOf(bytes: Iterable<readonly [number, number]>): Record<strin
     entry(runs, runs.length - 1)[1] += hex(byte, 2);
     next = address + 1;
   }
-  return Object.fromEntries(runs.filter(([, text]) => /[^0]/.test(text)));
+  // A plain object would have V8 make a hidden class for every new address.
+  const memory = Object.create(null) as Record<string, string>;
+  for (const [address, text] of runs) if (/[^0]/.test(text)) memory[address] = text;
+  return memory;
 }
 
 export function sceneVector(
