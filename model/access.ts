@@ -7,8 +7,9 @@ import { fetchWord } from './cache/instruction.js';
 import { lineOf } from './cache/lines.js';
 import { readWholeLine, writeWholeLine } from './cache/move16.js';
 import { type Cpu, SP } from './cpu.js';
-import { accessError } from './exceptions/access-error.js';
+import { accessError, citePartialStore } from './exceptions/access-error.js';
 import { CACR, TC, TTR } from './layouts.js';
+import { SMALL_PAGE } from './mmu/tables.js';
 import { type Mapping, translate } from './mmu/translate.js';
 import type { TransferKind } from './observer.js';
 
@@ -51,7 +52,7 @@ export const EXCEPTION_FRAME: Attributes = { composite: true, exception: true };
 
 /** Translates the part of an access that begins at `logical`, or takes the access error. */
 export function pieceOf(cpu: Cpu, access: Access, logical: number, size: number): Piece {
-  if ((logical ^ access.address) >>> 12) cpu.cite('mmu.split');
+  if ((logical ^ access.address) & -SMALL_PAGE) cpu.cite('mmu.split');
   const result = translate(cpu, access, logical);
   if ('cause' in result) throw accessError(cpu, access, logical, result);
   if (cpu.writeErrors && !access.attributes.fetch) citeLaterAccess(cpu, access.write);
@@ -128,17 +129,32 @@ export function writeMemory(
   else perform(cpu, { address: address >>> 0, size, write: true, attributes }, value);
 }
 
-function partOf(
+/** The other order for a composite operand that lies in two pages: the higher one first. */
+function beginWithHigherPage(cpu: Cpu, whole: Access): void {
+  const beyond = (whole.address % SMALL_PAGE) + whole.size - SMALL_PAGE;
+  if (beyond <= 0 || !cpu.either('mmu.split.order')) return;
+  const address = (whole.address + whole.size - beyond) >>> 0;
+  const { physical } = pieceOf(cpu, { ...whole, address, size: 1 }, address, 1);
+  if (whole.write) citePartialStore(cpu, physical, beyond);
+}
+
+/** Begins a wide operand, and gives the attributes of its parts. */
+function beginWide(
+  cpu: Cpu,
   address: number,
   size: number,
+  write: boolean,
   { modify, pcRelative, composite, exception }: Attributes,
 ): Attributes {
-  return { modify, pcRelative, composite, exception, operand: { address: address >>> 0, size } };
+  const operand = { address: address >>> 0, size };
+  const attributes = { modify, pcRelative, composite, exception, operand };
+  if (composite && !exception) beginWithHigherPage(cpu, { ...operand, write, attributes });
+  return attributes;
 }
 
 /** Reads an operand of any length, a long word at a time. */
 export function readWide(cpu: Cpu, address: number, size: number, attributes = PLAIN): bigint {
-  const whole = partOf(address, size, attributes);
+  const whole = beginWide(cpu, address, size, false, attributes);
   let result = 0n;
   for (let done = 0; done < size; done += 4) {
     const part = Math.min(4, size - done);
@@ -154,7 +170,7 @@ export function writeWide(
   value: bigint,
   attributes = PLAIN,
 ): void {
-  const whole = partOf(address, size, attributes);
+  const whole = beginWide(cpu, address, size, true, attributes);
   for (let done = 0; done < size; done += 4) {
     const part = Math.min(4, size - done);
     const bits = (value >> BigInt(8 * (size - done - part))) & ones(8 * part);

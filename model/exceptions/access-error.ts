@@ -4,6 +4,7 @@ import type { Access, Piece } from '../access.js';
 import { LINE } from '../bus/bus.js';
 import type { Cpu } from '../cpu.js';
 import { BUSCR, definedBits, FSLW, has, put } from '../layouts.js';
+import { SMALL_PAGE } from '../mmu/tables.js';
 import {
   functionCodeOf,
   isAlternate,
@@ -37,7 +38,18 @@ function describe(cpu: Cpu, access: Access, failed: number): number {
   );
 }
 
-function claimsOf(access: Access, cause: number): FrameClaim[] {
+/** BUSCR has begun a locked sequence, but the access that failed is not one of its transfers. */
+function isBesideLock(cpu: Cpu, { attributes: { fetch, unsized, locked } }: Access): boolean {
+  if (locked === true || !has(BUSCR.L, cpu.control.buscr)) return false;
+  return fetch !== undefined || unsized === true || cpu.lockEnded;
+}
+
+function isLateInAlignedDouble(access: Access, failed: number): boolean {
+  const { address, size } = operandOf(access);
+  return size === 8 && address % 8 === 0 && failed !== address;
+}
+
+function claimsOf(cpu: Cpu, access: Access, failed: number, cause: number): FrameClaim[] {
   const { fetch, composite, pcRelative, unsized } = access.attributes;
   const claims: FrameClaim[] = [
     { rule: 'mmu.frame.pc', field: 'pc' },
@@ -46,11 +58,13 @@ function claimsOf(access: Access, cause: number): FrameClaim[] {
   const claim = (rule: FrameClaim['rule'], mask: number): number =>
     claims.push({ rule, field: 'fslw', mask });
   claim('mmu.fslw.reserved', ~definedBits(FSLW));
+  claim('mmu.fslw.software', FSLW.SEE.mask);
   claim('mmu.fslw.direction', FSLW.RW.mask);
-  claim('mmu.fslw.locked', FSLW.LK.mask);
+  claim(isBesideLock(cpu, access) ? 'mmu.fslw.lock-sequence' : 'mmu.fslw.locked', FSLW.LK.mask);
   claim('mmu.fslw.space', FSLW.TT.mask | FSLW.TM.mask);
   claim((fetch ?? unsized) ? 'mmu.fslw.unsized' : 'mmu.fslw.size', FSLW.SIZE.mask);
   claim(fetch ? 'mmu.fslw.fetch' : 'mmu.fslw.misaligned', FSLW.IO.mask | FSLW.MA.mask);
+  if (isLateInAlignedDouble(access, failed)) claim('mmu.fslw.aligned-double', FSLW.MA.mask);
   if (unsized) claim('mmu.fslw.unsized', put(FSLW.TM, 3));
   if (pcRelative) claim('mmu.fslw.pc-relative', put(FSLW.TM, 3));
   if (has(FSLW.TWE, cause)) {
@@ -76,17 +90,30 @@ export function accessError(
     restart: 'mmu.restart.registers',
     address: access.attributes.fetch ? cpu.start : operandOf(access).address,
     fslw: (describe(cpu, access, failed) | cause) >>> 0,
-    claims: claimsOf(access, cause),
+    claims: claimsOf(cpu, access, failed, cause),
   });
 }
 
+export function citePartialStore(cpu: Cpu, physical: number, length: number): void {
+  for (let offset = 0; offset < length; offset++)
+    cpu.observer?.citeIfRestarted('mmu.restart.partial-store', physical + offset);
+}
+
+/** The parts of a composite operand that follow a failed piece in its page may have gone first. */
+function citeLaterParts(cpu: Cpu, { access, logical, physical, size }: Piece): void {
+  const operand = operandOf(access);
+  const rest = operand.size - ((logical - operand.address) >>> 0);
+  citePartialStore(
+    cpu,
+    physical + size,
+    Math.min(rest, SMALL_PAGE - (logical % SMALL_PAGE)) - size,
+  );
+}
+
 /** `offset` is where in the piece the failed transfer begins. `filling` is for a line read. */
-export function busError(
-  cpu: Cpu,
-  { access, logical }: Piece,
-  offset: number,
-  filling = false,
-): Exception {
+export function busError(cpu: Cpu, piece: Piece, offset: number, filling = false): Exception {
+  const { access, logical } = piece;
+  if (access.write && access.attributes.composite) citeLaterParts(cpu, piece);
   const failed = (logical + offset) >>> 0;
   const transparent =
     !isAlternate(functionCodeOf(cpu, access)) &&

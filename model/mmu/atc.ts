@@ -11,6 +11,7 @@ export interface AtcEntry {
   readonly page: number;
   /** The descriptors that memory held when the entry was made. */
   readonly origin: readonly number[];
+  readonly pageSize: number;
 }
 
 /** By tag. */
@@ -38,13 +39,28 @@ function isFrozen(cpu: Cpu, { side }: Request): boolean {
   return frozen;
 }
 
+/** Whether the set of `tag` may have had to give up an entry. A half ATC may lack sets or ways. */
+function isOverfull(cpu: Cpu, { side }: Request, tag: number): boolean {
+  const { tc } = cpu.control;
+  const [sets, ways] = has(side === 'data' ? TC.FOTC : TC.FITC, tc) ? [8, 2] : [16, 4];
+  const index = (sets - 1) * pageSizeOf(tc);
+  return [...cpu.atc[side].keys()].filter((other) => !((other ^ tag) & index)).length > ways;
+}
+
+/** The oldest entry is the first to show a change. */
+function citePageSize(cpu: Cpu, [oldest]: Iterable<AtcEntry>): void {
+  if (oldest && oldest.pageSize !== pageSizeOf(cpu.control.tc))
+    cpu.cite('mmu.atc.page-size', 'everything');
+}
+
 function lookUp(cpu: Cpu, request: Request, tag: number): AtcEntry | undefined {
   const atc = cpu.atc[request.side];
+  citePageSize(cpu, atc.values());
   const entry = atc.get(tag);
   if (!entry || isCurrent(cpu, request, entry)) return entry;
   cpu.cite('mmu.atc.stale');
-  if (isFrozen(cpu, request) || !cpu.either('mmu.atc.stale', `${request.side} ${tag}`))
-    return entry;
+  const kept = isFrozen(cpu, request) && !isOverfull(cpu, request, tag);
+  if (kept || !cpu.either('mmu.atc.stale', `${request.side} ${tag}`)) return entry;
   atc.delete(tag);
   return undefined;
 }
@@ -58,7 +74,8 @@ function load(cpu: Cpu, request: Request, tag: number): number | Refusal {
   }
   const usable = !violation(cpu, request, result.page) || cpu.either('mmu.atc.protection-fault');
   if (usable && (atc.has(tag) || !isFrozen(cpu, request))) {
-    atc.set(tag, { page: result.page, origin: originOf(cpu, request) });
+    const pageSize = pageSizeOf(cpu.control.tc);
+    atc.set(tag, { page: result.page, origin: originOf(cpu, request), pageSize });
   }
   return result.page;
 }

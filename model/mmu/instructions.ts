@@ -1,4 +1,4 @@
-// PFLUSH and PLPA (UM 4.7, appendices B and D).
+// PFLUSH, PLPA and the 68040's PTEST (UM 4.7, appendices B and D).
 import { pieceOf } from '../access.js';
 import type { Cpu } from '../cpu.js';
 import { define, type Instruction } from '../decode/instruction.js';

@@ -1,6 +1,7 @@
+// Table searches for code that is never executed (UM 4.2.1, 8.2.1).
 import type { Cpu } from '../cpu.js';
 import { PAGE_DESCRIPTOR } from '../layouts.js';
-import { inspect, pageSizeOf } from './tables.js';
+import { inspect, isResidentPage, pageSizeOf } from './tables.js';
 import type { Request } from './translate.js';
 
 /** The 96-byte instruction buffer and the stages before it (UM 3.1), rounded up. */
@@ -10,7 +11,9 @@ const REACH = 128;
 export function citePrefetch(cpu: Cpu, { logical, supervisor }: Request): void {
   const ahead = (logical + REACH) >>> 0;
   if (!cpu.observer || !((logical ^ ahead) & -pageSizeOf(cpu.control.tc))) return;
-  for (const { address, value = 0 } of inspect(cpu, ahead, supervisor)) {
+  const descriptors = inspect(cpu, ahead, supervisor);
+  if (!isResidentPage(descriptors.slice(2).at(-1)?.value ?? 0)) cpu.cite('mmu.fault.deferred');
+  for (const { address, value = 0 } of descriptors) {
     const used = PAGE_DESCRIPTOR.U.mask;
     if (!(value & 3) || value & used) continue;
     cpu.cite('mmu.history.prefetch', address + 3, used);

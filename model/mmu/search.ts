@@ -12,6 +12,7 @@ import {
   isResidentTable,
   pageSizeOf,
   rootOf,
+  SMALL_PAGE,
 } from './tables.js';
 import type { Refusal, Request } from './translate.js';
 
@@ -80,7 +81,7 @@ function setHistory(
 ): boolean {
   cpu.cite(rule, address + 3, PAGE.U.mask | PAGE.M.mask);
   if ((value & bits) === bits) return true;
-  const lock = rule !== 'mmu.history.write' || !has(PAGE.M, bits);
+  const lock = !has(PAGE.M, bits);
   const cycle: BusRequest = { ...cycleAt(request, address), rule: 'bus.cycle.history', lock };
   if (lock && runCycle(cpu, cycle).failed) return false;
   return !runCycle(cpu, { ...cycle, write: true, locke: lock }, [(value | bits) >>> 0]).failed;
@@ -93,6 +94,16 @@ function historyOf({ write, supervisor }: Request, page: number): [RuleId, numbe
   return ['mmu.history.write', PAGE.U.mask | (has(PAGE.S, page) && !supervisor ? 0 : PAGE.M.mask)];
 }
 
+/** The cases in which the manual does not settle whether a page descriptor's U is set. */
+function citeUnused(cpu: Cpu, { supervisor }: Request, address: number, value: number): void {
+  const doubt = (rule: RuleId): void => {
+    cpu.cite(rule, address + 3, PAGE.U.mask);
+    cpu.cite(rule, 'cycles');
+  };
+  if (has(PAGE.M, value)) doubt('mmu.history.incoherent');
+  if (has(PAGE.S, value) && !supervisor) doubt('mmu.history.supervisor');
+}
+
 function usePage(
   cpu: Cpu,
   request: Request,
@@ -102,10 +113,19 @@ function usePage(
 ): Found | Refusal {
   const [rule, bits] = historyOf(request, value | protection);
   if (!setHistory(cpu, request, rule, address, value, bits)) return BUS_ERROR;
-  if (has(PAGE.S, value) && !request.supervisor && !has(PAGE.U, value)) {
-    cpu.cite('mmu.history.supervisor', address + 3, PAGE.U.mask);
-  }
+  if (!has(PAGE.U, value)) citeUnused(cpu, request, address, value);
   return { page: value | protection | bits };
+}
+
+/** The model sets U in a table descriptor as 4.2.5 says. Figure 4-9 does it after the next read. */
+function citeTableWrites(cpu: Cpu, { side }: Request, descriptors: readonly Descriptor[]): void {
+  descriptors.slice(0, 2).forEach(({ address, value = 0 }, index) => {
+    if (!isResidentTable(value) || has(TABLE.U, value)) return;
+    if (side === 'data') cpu.cite('mmu.history.table-write', 'cycles');
+    const next = descriptors[index + 1];
+    if (next && next.value === undefined)
+      cpu.cite('mmu.history.table-write', address + 3, TABLE.U.mask);
+  });
 }
 
 function walk(cpu: Cpu, request: Request, seen: Descriptor[]): Found | Refusal {
@@ -135,9 +155,10 @@ function walk(cpu: Cpu, request: Request, seen: Descriptor[]): Found | Refusal {
 
 export function search(cpu: Cpu, request: Request): Found | Refusal {
   cpu.cite('mmu.walk.root');
-  cpu.cite(pageSizeOf(cpu.control.tc) === 0x1000 ? 'mmu.walk.4k' : 'mmu.walk.8k');
+  cpu.cite(pageSizeOf(cpu.control.tc) === SMALL_PAGE ? 'mmu.walk.4k' : 'mmu.walk.8k');
   const descriptors: Descriptor[] = [];
   const result = walk(cpu, request, descriptors);
+  citeTableWrites(cpu, request, descriptors);
   cpu.observer?.searched({ request, descriptors, result });
   return result;
 }

@@ -11,7 +11,9 @@ export interface Descriptor {
   readonly value: number | undefined;
 }
 
-export const pageSizeOf = (tc: number): number => (has(TC.P, tc) ? 0x2000 : 0x1000);
+export const SMALL_PAGE = 0x1000;
+
+export const pageSizeOf = (tc: number): number => (has(TC.P, tc) ? 2 * SMALL_PAGE : SMALL_PAGE);
 
 export const isResidentTable = (descriptor: number): boolean =>
   get(TABLE_DESCRIPTOR.UDT, descriptor) > 1;

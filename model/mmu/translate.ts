@@ -72,16 +72,23 @@ function countsAsWrite(cpu: Cpu, { write, attributes: { modify, locked } }: Acce
   return write || (modify === true && (locked ?? !cpu.either('mmu.history.unlocked-modify')));
 }
 
+const TTR_PROTECTED: Refusal = {
+  rule: 'mmu.ttr.write-protect',
+  cause: FSLW.WP.mask | FSLW.TTR.mask,
+};
+const DEFAULT_PROTECTED: Refusal = { rule: 'mmu.default.write-protect', cause: FSLW.WP.mask };
+
+function readOnly(cpu: Cpu, access: Access, mapping: Mapping, refusal: Refusal): Mapping | Refusal {
+  cpu.cite(refusal.rule);
+  return countsAsWrite(cpu, access) ? refusal : mapping;
+}
+
 function translateUnpaged(cpu: Cpu, access: Access, physical: number): Mapping | Refusal {
   const { tc } = cpu.control;
   const [mode, upa] = access.attributes.fetch ? [TC.DCI, TC.DUI] : [TC.DCO, TC.DUO];
   const mapping = { physical, mode: get(mode, tc), upa: get(upa, tc) };
   cpu.cite('mmu.disabled');
-  if (!has(TC.DWO, tc)) return mapping;
-  cpu.cite('mmu.default.write-protect');
-  return countsAsWrite(cpu, access)
-    ? { rule: 'mmu.default.write-protect', cause: FSLW.WP.mask }
-    : mapping;
+  return has(TC.DWO, tc) ? readOnly(cpu, access, mapping, DEFAULT_PROTECTED) : mapping;
 }
 
 /** Maps the part of an access that begins at `logical`. */
@@ -93,12 +100,8 @@ export function translate(cpu: Cpu, access: Access, logical: number): Mapping | 
   }
   const ttr = transparentRegister(cpu, access, logical);
   if (ttr !== undefined) {
-    if (!has(TTR.W, ttr)) return mappingOf(logical, ttr);
-    cpu.cite('mmu.ttr.write-protect');
-    const cause = FSLW.WP.mask | FSLW.TTR.mask;
-    return countsAsWrite(cpu, access)
-      ? { rule: 'mmu.ttr.write-protect', cause }
-      : mappingOf(logical, ttr);
+    const mapping = mappingOf(logical, ttr);
+    return has(TTR.W, ttr) ? readOnly(cpu, access, mapping, TTR_PROTECTED) : mapping;
   }
   if (!isPaging(cpu)) return translateUnpaged(cpu, access, logical);
   const side = access.attributes.fetch ? 'instruction' : 'data';

@@ -3,26 +3,35 @@ format: 1
 rules:
   mmu.disabled:
     evidence: manual
-    source: UM 4.1.2, 4.6.2
+    source: UM 4.1.2, 4.4, 4.6.2
     text: >-
       With E clear in TC, or MDIS asserted, an address that no TTR matches is physical, and no table
       is searched.
   mmu.default.write-protect:
     evidence: manual
-    source: UM 4.1.2, 8.4.5
+    source: UM 4.1.2, 4.6.1, 8.4.4.3, 8.4.5
     text: DWO in TC then makes such a write fault, with WP set and TTR clear in the FSLW.
   mmu.ttr.match:
     evidence: manual
-    source: UM 4.1.3, 4.4
+    source: UM 4.1.3, 4.4, 4.5, 4.6.2
     text: >-
       An enabled TTR maps an address to itself when bits 31-24 equal its base outside its mask. This
       goes before paging, and holds whatever E and MDIS say.
+    misprint: >-
+      4.1.3 calls bits 23-16 a mask for the Logical Address Mask field. The rest of that sentence
+      and 4.4 apply it to the base.
+    vector: 'Matching: a mask need not be contiguous and hides bits of the base'
   mmu.ttr.mode:
     evidence: manual
-    source: UM 4.1.3
+    source: UM 4.1.3, 4.4
     text: >-
       The S field limits a TTR to user accesses (00) or supervisor accesses (01), or admits both
       (1x).
+    misprint: >-
+      8.4.5 and appendix B speak of supervisor violations that a TTR detects. In 4.1.3, 4.4 and
+      figure 4-21 the S field only decides whether the TTR matches, so an access in the other mode
+      passes on.
+    vector: A user access passes over a supervisor TTR with paging off
   mmu.ttr.side:
     evidence: manual
     source: UM 4.4
@@ -35,7 +44,7 @@ rules:
     text: When both TTRs match, TT0 gives the attributes.
   mmu.ttr.write-protect:
     evidence: manual
-    source: UM 4.1.3, 4.4
+    source: UM 4.1.3, 4.4, 8.4.4.3, 8.4.5
     text: W in the matching TTR makes a write fault, with WP and TTR set in the FSLW.
   mmu.walk.root:
     evidence: manual
@@ -43,16 +52,24 @@ rules:
     text: A user access searches the tree at URP, and a supervisor access the one at SRP.
   mmu.walk.4k:
     evidence: manual
-    source: UM 4.2.1
+    source: UM 4.2.1, 4.2.2.1, 4.2.2.2
     text: >-
       With 4 KB pages, address bits 31-25, 24-18 and 17-12 index the three levels. A page table is
       aligned to 256 bytes.
+    misprint: >-
+      Figure 4-10 ends the page table address at bit 9 and reserves the bits below. 4.2.1 takes the
+      upper 24 bits, which is what an index of six bits leaves.
+    vector: 'Explicit tables for $76543210: a 4 KB page table is aligned to 256 bytes'
   mmu.walk.8k:
     evidence: manual
-    source: UM 4.2.1, 4.2.2.3
+    source: UM 4.2.1, 4.2.2.1, 4.2.2.2, 4.2.2.3, 4.2.3
     text: >-
       With 8 KB pages, bits 17-13 index a page table aligned to 128 bytes, and bit 12 of the page
       descriptor is not part of the address.
+    misprint: >-
+      Figure 4-10 ends the page table address at bit 9. 4.2.1 takes the upper 25 bits, and 4.2.3
+      puts the index in bits 6-2.
+    vector: 'Explicit tables for $76543210: an 8 KB page table is aligned to 128 bytes'
   mmu.walk.indirect:
     evidence: manual
     source: UM 4.2.4.1
@@ -67,36 +84,79 @@ rules:
       - It ends there with WP, and that descriptor's U stays (4.2.6.3).
       - It goes on, setting U and reporting any invalid descriptor below (figure 4-9).
     experiment: Write through a protected root descriptor to an invalid page, and read the FSLW.
+    vector: A write through a protected root descriptor to an invalid page
   mmu.split:
     evidence: manual
-    source: UM 8.4.4.1, 8.4.4.2
+    source: UM 4.3, 5.9, 8.4.4.1, 8.4.4.2
     text: Each part of an operand that straddles pages is translated on its own.
+  mmu.split.order:
+    evidence: open
+    source: UM 8.4.4.2, 8.4.6
+    text: >-
+      The manual does not say which page comes first when an extended operand, an FPU list or state
+      frame, or a bit field lies in two. That decides which fault is reported, and what has been
+      written or marked by then.
+    readings:
+      - The lower page.
+      - The higher page.
+    experiment: >-
+      Run FMOVE.X FP0,-(A0) across two pages of which the lower is invalid, and read the higher.
+    vector: An extended store whose lower page is invalid
   mmu.history.table:
     evidence: manual
-    source: UM 4.2.2.3, figure 4-9
+    source: UM 4.2.2.3, 4.2.4.3, figure 4-9
     text: >-
       A search sets U in each resident table descriptor that it uses, even when it then meets an
       invalid one. Invalid descriptors are never changed.
+  mmu.history.table-write:
+    evidence: open
+    source: UM 4.2.5, figure 4-9
+    text: >-
+      The text and the figure disagree on how U is set in a root or pointer descriptor. Only the bus
+      cycles show it, unless the next read fails.
+    readings:
+      - With a locked read and write (4.2.5).
+      - With a plain write, after the next descriptor has been read (figure 4-9).
+    experiment: >-
+      Point an unused root descriptor at an address that gives a bus error and inspect it
+      afterwards, or watch LOCK.
+    vector: A bus error below an unused root descriptor
   mmu.history.read:
     evidence: manual
-    source: UM table 4-1
+    source: UM 4.2.5, table 4-1
     text: A read or fetch sets U in the page descriptor and leaves M.
   mmu.history.write:
     evidence: manual
-    source: UM table 4-1, 4.2.2.3
+    source: UM 4.2.2.3, 4.2.5, table 4-1
     text: A permitted write, or locked read, sets U and M in the page descriptor.
   mmu.history.protected:
     evidence: manual
-    source: UM table 4-1, 4.2.6.3
-    text: A write to a protected page changes neither U nor M. (Figure 4-9 alone would set U.)
+    source: UM 4.2.5, table 4-1, 4.2.6.3
+    text: A write to a protected page changes neither U nor M.
+    misprint: >-
+      Figure 4-9 sets U for such a write. Table 4-1 and 4.2.6.3 each say outright that nothing is
+      updated.
+    vector: 'A write to a protected page: leaves both bits clear'
+  mmu.history.incoherent:
+    evidence: open
+    source: UM 4.2.1, 4.2.5, table 4-1, figure 4-9
+    text: >-
+      A resident page descriptor with M set and U clear is forbidden, with an undefined result, yet
+      table 4-1 has rows for it. They differ from figure 4-9 on the cycles of a write.
+    readings:
+      - U changes as in table 4-1.
+      - It does not.
+    experiment: Read such a page, then inspect its descriptor.
+    vector: 'A read: sets U and keeps M'
   mmu.history.supervisor:
     evidence: open
-    source: UM 4.2.5, 4.2.6.2
+    source: UM 4.2.2.3, 4.2.5, 4.2.6.2
     text: A supervisor violation never sets M, but its effect on U is in doubt.
     readings:
       - U is set, as for any access.
       - The search ends first.
     experiment: Read an unused supervisor page in user mode, then inspect its descriptor.
+    vector: A user read of an unused supervisor page
   mmu.history.unlocked-modify:
     evidence: open
     source: UM 4.2.6.3, 4.2.2.3, 4.5
@@ -105,6 +165,7 @@ rules:
       - It does, so it faults on a protected page before anything is written.
       - It is a plain read, so it sets U and only the write faults.
     experiment: Run ADD D0,(A0) on an unused, protected page, then inspect its descriptor.
+    vector: ADD to an unused protected page
   mmu.history.prefetch:
     evidence: open
     source: UM 4.2.1, 8.2.1
@@ -114,18 +175,20 @@ rules:
       - It does not.
     experiment: >-
       Branch away a few words before the end of a page, then inspect the next page's descriptor.
+    vector: A branch near the end of a page, before an unused one
   mmu.atc.stale:
     evidence: manual
-    source: UM 4.3, 4.1.1
+    source: UM 4.1.1, 4.1.2, 4.3, 4.6.1
     text: >-
-      An ATC entry goes on translating after its descriptors or root pointer change. It may be
-      replaced at any time, so a fresh search is as right.
+      An ATC entry goes on translating after its descriptors, its root pointer or TC change, and
+      after reset. It may be replaced at any time, so a fresh search is as right.
   mmu.atc.frozen:
     evidence: manual
-    source: UM 4.1.2
+    source: UM 4.1.2, 4.3
     text: >-
       NAD and NAI freeze the data and instruction ATC: entries stay and hit, and a miss searches the
-      tables without making one.
+      tables without making one. Each ATC has 16 sets of four entries, or half as many entries with
+      FOTC or FITC, so a page may already have lost its place.
   mmu.atc.modified:
     evidence: manual
     source: UM 4.3, 4.5
@@ -134,7 +197,7 @@ rules:
       the entry.
   mmu.atc.invalid:
     evidence: manual
-    source: UM 4.3, 8.4.5
+    source: UM 4.2.2.3, 4.3, 8.4.5
     text: >-
       A search that meets an invalid descriptor makes no entry, so a repaired descriptor needs no
       flush.
@@ -144,13 +207,26 @@ rules:
     text: >-
       The sections disagree on whether a search that ends in a protection fault makes an entry.
     readings:
-      - It makes none (4.3).
+      - It makes none (4.3, 4.2.6.3).
       - It makes one, which must be flushed (8.4.5).
     experiment: Clear W in the handler and return without PFLUSH.
+    vector: A handler clears W and writes without PFLUSH
+  mmu.atc.page-size:
+    evidence: open
+    source: UM 4.1.2, 4.3
+    text: >-
+      The manual advises a flush when the page size changes, and does not say what entries of the
+      other size then translate.
+    readings:
+      - They match nothing but the page that they were made for.
+      - They match other pages, since the bits that index the ATC have moved.
+    experiment: >-
+      Read a 4 KB page, set P without PFLUSH, and read the 8 KB page that has the same set and tag.
+    vector: An ATC entry is left over from the other page size
   mmu.pflush.all:
     evidence: manual
-    source: UM 4.7.2; PRM 6 PFLUSH
-    text: PFLUSHA empties both ATCs, whatever E says.
+    source: UM 4.1.2, 4.6.2, 4.7.2; PRM 6 PFLUSH
+    text: PFLUSHA empties both ATCs, whatever E and MDIS say.
   mmu.pflush.page:
     evidence: manual
     source: UM 4.7.2; PRM 6 PFLUSH
@@ -159,16 +235,19 @@ rules:
       supervisor entry for 5 or 6.
   mmu.pflush.non-global:
     evidence: manual
-    source: UM 4.7.2; PRM 6 PFLUSH
+    source: UM 4.2.2.3, 4.7.2; PRM 6 PFLUSH
     text: PFLUSHN and PFLUSHAN do the same, but spare entries whose G is set.
   mmu.function-code.undefined:
     evidence: open
-    source: PRM 6 PFLUSH; UM appendix D PLPA
-    text: PFLUSH (An) and PLPA are undefined for DFC 0, 3, 4 and 7.
+    source: UM 4.2.5, appendix D PLPA; PRM 6 PFLUSH
+    text: >-
+      PFLUSH (An) is undefined for DFC 0, 3, 4 and 7, and the manual does not say what PLPA does
+      with them.
     readings:
       - Bit 2 of DFC selects the tree.
       - The address is not translated.
     experiment: Run PLPAR under each such code.
+    vector: PLPAR with DFC 4
   mmu.plpa:
     evidence: manual
     source: UM 4.7.3, appendix D PLPA
@@ -185,7 +264,7 @@ rules:
     text: MOVES with code 0, 3, 4 or 7 is not translated, and has transfer type 2.
   mmu.ec060:
     evidence: manual
-    source: UM appendix B
+    source: UM B.1, B.2, appendix D PFLUSH and PLPA
     text: >-
       The EC060 has the TTRs and the default translation but no paging. PFLUSH does nothing, and
       PLPA leaves An.
@@ -197,6 +276,7 @@ rules:
       - They keep what is written.
       - They read as zero.
     experiment: Write and read them on an EC060.
+    vector: URP and the P bit of TC on the EC060
   mmu.ec060.plpa:
     evidence: open
     source: UM B.2, appendix D PLPA
@@ -205,13 +285,18 @@ rules:
       - It faults (B.2).
       - It does nothing (appendix D).
     experiment: Run it under a protecting TTR.
+    vector: PLPAW under a protecting TTR on the EC060
   mmu.fault.root-invalid:
     evidence: manual
-    source: UM 4.2.2.3, 8.4.4.3
+    source: UM 4.2.2.3, 4.2.4.3, 8.4.4.3
     text: A root descriptor of type 00 or 01 gives an access error with PTA.
+    misprint: >-
+      4.2.1 allows invalid descriptors at every level but the root, which is true only of the root
+      pointer. Figure 4-8 and PTA provide for one in the root table.
+    vector: 'A search that fails: an invalid root descriptor gives PTA'
   mmu.fault.pointer-invalid:
     evidence: manual
-    source: UM 4.2.2.3, 8.4.4.3
+    source: UM 4.2.2.3, 4.2.4.3, 8.4.4.3
     text: A pointer descriptor of type 00 or 01 gives an access error with PTB.
   mmu.fault.page-invalid:
     evidence: manual
@@ -228,7 +313,7 @@ rules:
     text: A user access to a page with S set gives an access error with SP.
   mmu.fault.write-protect:
     evidence: manual
-    source: UM 4.2.6.3, 8.4.4.3
+    source: UM 4.2.4.2, 4.2.6.3, 8.4.4.3
     text: A write, in either mode, gives an access error with WP when W is set at any level.
   mmu.fault.both-protections:
     evidence: open
@@ -238,16 +323,21 @@ rules:
       - SP is reported.
       - WP is reported.
     experiment: Write to a protected supervisor page in user mode.
+    vector: A user write to a protected supervisor page
   mmu.fault.table-bus-error:
     evidence: manual
-    source: UM 8.4.4.3
+    source: UM 4.2.1, 8.4.4.3, 8.4.5
     text: A bus error during a table search gives an access error with TWE.
   mmu.fault.bus-error:
     evidence: manual
-    source: UM 8.2.1, 8.4.4.3
+    source: UM 8.2.1, 8.4.4.3, 8.4.5
     text: >-
       A bus error on a read or a precise write gives an access error with RE or WE, and with TTR
       when a TTR matched.
+  mmu.fault.deferred:
+    evidence: manual
+    source: UM 4.2.1, 4.2.4.3, 4.5, 8.2.1
+    text: A prefetch that the MMU refuses gives an access error only when its word is needed.
   mmu.fault.order:
     evidence: manual
     source: UM 8.3
@@ -264,9 +354,10 @@ rules:
       - Before they read the source.
       - After, as MOVE does.
     experiment: Put the source and the last word in two invalid pages, and read the FSLW.
+    vector: PACK with its source and its adjustment in two invalid pages
   mmu.frame.pc:
     evidence: manual
-    source: UM 8.4.4.1
+    source: UM 8.2.1, 8.4.4, 8.4.4.1
     text: An access error takes vector 2, with a format $4 frame that points at the instruction.
   mmu.frame.address:
     evidence: manual
@@ -282,9 +373,14 @@ rules:
       not.
   mmu.fslw.size:
     evidence: manual
-    source: 060SP isp.S; UM 8.4.4.3 misprints it
+    source: UM 8.4.4.3; 060SP isp.S
     text: >-
       SIZE is 00 for a long word, 01 for a byte, 10 for a word, and 11 for a double or a line.
+    misprint: >-
+      8.4.4.3 prints 00 for a byte, 01 for a word and 10 for a long word. Motorola's software
+      package builds $01210001, $01410001 and $01010001 for reads of those sizes, and the WinUAE
+      project reports the same codes from the chip.
+    vector: 'A read: MOVE.B'
   mmu.fslw.space:
     evidence: manual
     source: UM 8.4.4.3, tables 2-2 and 2-3
@@ -292,16 +388,44 @@ rules:
       TT is 00, or 01 for MOVE16. TM is 1 or 5 for user or supervisor data, and 2 or 6 for code.
   mmu.fslw.locked:
     evidence: manual
-    source: UM 8.4.4.3
-    text: LK is set for TAS and CAS, and for operands while L is set in BUSCR.
+    source: UM 7.4, 8.4.4.3
+    text: >-
+      LK is set for TAS and CAS, and for operands from the setting of L in BUSCR until LOCKE ends
+      the sequence.
+  mmu.fslw.lock-sequence:
+    evidence: open
+    source: UM 7.4, 8.4.4.3
+    text: >-
+      With L set in BUSCR, LK is in doubt for a fetch, for PLPA, and once LOCKE has ended the
+      sequence.
+    readings:
+      - It is set only for a locked transfer (8.4.4.3).
+      - It is set whenever L is (7.4).
+    experiment: Set L, jump to an invalid page, and read the FSLW.
+    vector: A fetch faults while L is set in BUSCR
   mmu.fslw.misaligned:
     evidence: manual
     source: UM 8.4.4.3
     text: For an operand, MA is set when a later part of it failed.
+  mmu.fslw.aligned-double:
+    evidence: open
+    source: UM 8.4.4.3
+    text: >-
+      MA is defined as if an aligned operand took one access, but an aligned double takes two bus
+      cycles.
+    readings:
+      - A bus error in the second sets MA.
+      - It does not.
+    experiment: Read an aligned double whose second long word gives a bus error.
+    vector: A bus error in the second half of an aligned double
   mmu.fslw.fetch:
     evidence: manual
     source: UM 8.4.4.3
     text: IO is set for a fetch, and MA with it for an extension word.
+  mmu.fslw.software:
+    evidence: manual
+    source: UM 8.4.4.3
+    text: The processor never sets SEE.
   mmu.fslw.reserved:
     evidence: open
     source: UM 8.4.4.3
@@ -310,6 +434,7 @@ rules:
       - They are zero.
       - They show internal state.
     experiment: Collect FSLWs of every kind.
+    vector: 'A search that fails: an invalid pointer descriptor gives PTB'
   mmu.fslw.unsized:
     evidence: open
     source: UM 8.4.4.3
@@ -318,9 +443,10 @@ rules:
       - A fetch is a word and PLPA a byte.
       - They are long words.
     experiment: Fault each and read the FSLW.
+    vector: PLPAR of an invalid page in a code space
   mmu.fslw.composite:
     evidence: open
-    source: UM 7.5, 8.1, 8.4
+    source: UM 8.4, 8.4.4.2, 8.4.4.3
     text: >-
       The manual does not say how extended operands, FPU lists and state frames, bit fields,
       unpacked digits and stack frames divide into accesses. SIZE, MA and the fault address depend
@@ -329,6 +455,7 @@ rules:
       - They describe the whole operand.
       - They describe the part that failed.
     experiment: Fault each at its first and last byte.
+    vector: An extended load whose last long word faults
   mmu.fslw.line-address:
     evidence: open
     source: UM 8.4.4.2
@@ -337,14 +464,16 @@ rules:
       - They are zero.
       - They come from the operand.
     experiment: Fault an unaligned MOVE16.
+    vector: MOVE16 faults at an address within a line
   mmu.fslw.pc-relative:
     evidence: open
-    source: UM 4.4; PRM 2.2.11
+    source: UM 4.4, 8.4.4.3; PRM 2.2.11
     text: It is unclear which TM a PC-relative operand shows.
     readings:
       - Data, since the data MMU serves it.
       - Code, since it is a program reference.
     experiment: Fault a PC-relative read.
+    vector: A PC-relative operand faults
   mmu.fslw.table-search:
     evidence: open
     source: UM 8.4.4.3, 8.4.5
@@ -353,9 +482,10 @@ rules:
       - They describe the instruction's access.
       - They describe the descriptor's.
     experiment: Point a table descriptor at an address that gives a bus error.
+    vector: 'A bus error in a table search gives TWE: page table'
   mmu.restart.registers:
     evidence: manual
-    source: UM 8.1, 8.4.4.1
+    source: UM 8.1, 8.4, 8.4.4.1, 8.4.5
     text: >-
       At an access error the registers and condition codes are as before the instruction, so that
       RTE runs it again from the start.
@@ -369,6 +499,7 @@ rules:
       - All are as before the instruction.
       - They are as the instruction began to leave them.
     experiment: Read them in the access error handler.
+    vector: FMOVE faults in the null state
   mmu.restart.partial-load:
     evidence: open
     source: UM 8.4.4.1
@@ -379,6 +510,7 @@ rules:
       - No register has changed.
       - Those read before the fault have.
     experiment: Fault the last long word of a list and read the registers in the handler.
+    vector: MOVEM faults on its last register
   mmu.restart.partial-store:
     evidence: open
     source: UM 8.4.5, 8.4.6
@@ -387,3 +519,4 @@ rules:
       - The parts before the fault are written.
       - None is, or others are.
     experiment: Fault either half of a store that straddles pages, and read the other.
+    vector: A store faults on its second half

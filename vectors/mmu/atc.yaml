@@ -129,3 +129,45 @@ vectors:
         steps: 3
         initial: { d6: 0xA000 }
         expect: { memory: { 0x30000: 0000 4E75 }, descriptors: [{ logical: 0x20000, m: true }] }
+
+  # Reset restarts at the second instruction. It clears TC, which D2 then restores.
+  - name: An ATC entry outlives reset
+    rules: [mmu.atc.stale]
+    asm: tst.b (a0); move.l d7,(a1); movec d2,tc; move.b (a0),d0
+    code: 4A10 2287 4E7B 2003 1010
+    steps: 4
+    events: [{ after: 1, reset: true }]
+    pages: [{ logical: 0x20000, physical: 0x30000 }]
+    initial:
+      d2: 0x8000
+      d7: 0x31009
+      a0: 0x20000
+      a1: { descriptor: 0x20000 }
+      memory: { 0: 0000E000 00010002, 0x30000: '01', 0x31000: '02' }
+    expect: { d0: 1 }
+
+  # The five pages share a set. D0 is $11 if the first has kept its entry, and $12 if not.
+  - name: NAD freezes a set that has overflowed
+    rules: [mmu.atc.frozen]
+    asm: >-
+      tst.b (a0); tst.b (a2); tst.b (a3); tst.b (a4); tst.b (a5); movec d6,tc; move.l d7,(a1);
+      move.b (a0),d0
+    code: 4A10 4A12 4A13 4A14 4A15 4E7B 6003 2287 1010
+    steps: 8
+    pages:
+      - { logical: 0x22000, physical: 0x30000 }
+      - { logical: 0x32000 }
+      - { logical: 0x42000 }
+      - { logical: 0x52000 }
+      - { logical: 0x62000 }
+    initial:
+      d6: 0xA000
+      d7: 0x31009
+      a0: 0x22000
+      a1: { descriptor: 0x22000 }
+      a2: 0x32000
+      a3: 0x42000
+      a4: 0x52000
+      a5: 0x62000
+      memory: { 0x30000: '11', 0x31000: '12' }
+    expect: { d0: { value: 0x10, mask: 0xFFFFFFFC } }

@@ -96,6 +96,8 @@ vectors:
       exception: { vector: 2, address: 0x76543210, fslw: { value: 0x01000040, mask: 0x09F8FFCD } }
     cases:
       - { name: root table, initial: { srp: 0x60000000 } }
-      - { name: page table, initial: { memory: { 0x200EC: 0002020A, 0x20254: 6000000A } } }
+      - name: page table
+        rules: [mmu.fslw.table-search]
+        initial: { memory: { 0x200EC: 0002020A, 0x20254: 6000000A } }
       - name: target of an indirect descriptor
         initial: { memory: { 0x200EC: 0002020A, 0x20254: 0002050A, 0x2050C: '60000002' } }

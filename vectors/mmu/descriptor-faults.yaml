@@ -15,7 +15,7 @@ vectors:
             address: 0x02000124
             fslw: { value: 0x01051000, mask: 0x0BFFFFFD }
       - name: an invalid pointer descriptor gives PTB
-        rules: [mmu.fault.pointer-invalid]
+        rules: [mmu.fault.pointer-invalid, mmu.fslw.reserved]
         pages: [{ logical: 0x02000000, invalid: pointer }]
         expect:
           exception:

@@ -122,7 +122,7 @@ vectors:
         fslw: { value: 0x01050200, mask: 0x0BFFFFFD }
 
   - name: A branch in the last word of a page discards the faulted prefetch
-    rules: [mmu.walk.4k, integer.branch]
+    rules: [mmu.fault.deferred, mmu.walk.4k, integer.branch]
     asm: bra.s .-$40
     code: 60BE
     pages:

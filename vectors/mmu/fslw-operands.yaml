@@ -2,7 +2,7 @@
 format: 1
 vectors:
   - name: The frame points at the instruction and holds the user's SR
-    rules: [mmu.frame.pc, mmu.frame.address]
+    rules: [mmu.frame.pc, mmu.frame.address, mmu.fslw.software]
     asm: nop; move.l $124(a0),d0
     code: 4E71 2028 0124
     steps: 2

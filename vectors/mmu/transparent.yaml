@@ -152,3 +152,10 @@ vectors:
         rules: [mmu.ttr.priority]
         initial: { dtt0: 0x00FFC000, dtt1: 0x0100C004 }
         expect: { memory: { 0x01000000: '11223344' } }
+
+  - name: A user access passes over a supervisor TTR with paging off
+    rules: [mmu.ttr.mode]
+    asm: move.l d0,(a0)
+    code: '2080'
+    initial: { d0: 0x11223344, a0: 0x01000000, dtt0: 0x0100A004, sr: 0x0700 }
+    expect: { taken: [], memory: { 0x01000000: '11223344' } }
