@@ -73,14 +73,14 @@ vectors:
     rules: [mmu.atc.protection-fault]
     asm: move.l d0,(a0)
     code: '2080'
-    steps: 6
+    steps: 10
     handlers:
       2:
-        asm: 'addq.l #1,d1; bclr #2,3(a6); nop; move.l d0,(a0); nop'
-        code: 5281 08AE 0002 0003 4E71 2080 4E71
+        asm: 'addq.l #1,d1; bclr #2,3(a6); beq.s .+6; nop; move.l d0,(a0); trap #0'
+        code: 5281 08AE 0002 0003 6704 4E71 2080 4E40
     pages: [{ logical: 0x20000, w: true, u: true }]
     initial: { d0: 0x11223344, a0: 0x20000, a6: { descriptor: 0x20000 } }
-    expect: { descriptors: [{ logical: 0x20000, w: false }] }
+    expect: { exception: { vector: 32 }, descriptors: [{ logical: 0x20000, w: false }] }
 
   # Set 2 holds $01002000 with 4 KB pages, and $01004000 with 8 KB pages. Both use the descriptor at
   # $20508, which D7 replaces. D0 is 1 from the old entry, and 2 from the tables.
@@ -127,15 +127,16 @@ vectors:
     initial: { d0: 0x12345600, d2: 0x4200 }
     expect: { taken: [], d3: { value: 0x0200, mask: 0xFFFF3FFF } }
 
-  # The run ends at the handler, or after the instruction.
+  # D1 is 1 if it faults.
   - name: PLPAW under a protecting TTR on the EC060
     rules: [mmu.ec060.plpa]
     cpu: 68EC060
-    asm: plpaw (a0)
-    code: F588
-    handlers: { 2: { asm: nop, code: '4E71' } }
+    asm: 'plpaw (a0); trap #0'
+    code: F588 4E40
+    steps: 3
+    handlers: { 2: { asm: 'moveq #1,d1; trap #0', code: 7201 4E40 } }
     initial: { a0: 0x01000000, dfc: 5, dtt0: 0x0100C004 }
-    expect: { a0: 0x01000000 }
+    expect: { a0: 0x01000000, exception: { vector: 32 } }
 
   - name: A user write to a protected supervisor page
     rules: [mmu.fault.both-protections]
