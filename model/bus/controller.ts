@@ -12,6 +12,7 @@ import {
   TT,
   wrapped,
 } from './bus.js';
+import { citeInterloper } from './lock.js';
 import { ignoreCount, terminationOf } from './termination.js';
 
 export const PROMPT: Response = { edges: [{ ta: true, tea: false, tra: false }] };
@@ -112,6 +113,7 @@ function finishLine(cpu: Cpu, line: Request, driven: readonly number[], first: O
 /** Moves an aligned operand or a line. `driven` is the data of a write, in the order of its transfers. */
 export function runCycle(cpu: Cpu, request: Request, driven: readonly number[] = []): Outcome {
   cpu.cite(request.rule);
+  citeInterloper(cpu, request);
   const outcome = runRetrying(cpu, request, driven);
   if (request.size !== LINE) return outcome;
   cpu.cite('bus.line.burst');

@@ -4,18 +4,20 @@ import type { Piece } from '../access.js';
 import { entry, maskOf } from '../bits.js';
 import type { Cpu } from '../cpu.js';
 import { busError } from '../exceptions/access-error.js';
-import { BUSCR, CACHE_MODE, CACR, FSLW, has } from '../layouts.js';
+import { CACHE_MODE, CACR, FSLW, has } from '../layouts.js';
 import { functionCodeOf, isAlternate } from '../mmu/translate.js';
 import { LINE, type Request, TT } from './bus.js';
 import { runCycle } from './controller.js';
+import { isLocked, lockOf } from './lock.js';
 import { recordWriteError } from './write-errors.js';
 
 export const isInhibited = ({ mode }: Piece): boolean => mode >= CACHE_MODE.precise;
 
-const lockedBySoftware = (cpu: Cpu): boolean => has(BUSCR.L, cpu.control.buscr) && !cpu.lockEnded;
-
-export const isLocked = (cpu: Cpu, { access: { attributes } }: Piece): boolean =>
-  attributes.locked ?? (!attributes.fetch && lockedBySoftware(cpu));
+const GENERAL_RULES: readonly RuleId[] = [
+  'bus.cycle.order',
+  'bus.cycle.space',
+  'bus.cycle.attributes',
+];
 
 export function requestFor(
   cpu: Cpu,
@@ -25,9 +27,8 @@ export function requestFor(
   size: number,
 ): Request {
   const { write, attributes } = piece.access;
-  const { locked = false, exception, composite, operand, pcRelative } = attributes;
+  const { exception, composite, operand, pcRelative } = attributes;
   const tm = functionCodeOf(cpu, piece.access);
-  const lock = isLocked(cpu, piece);
   const move16 = piece.size === LINE;
   const loose = exception
     ? 'exception'
@@ -36,7 +37,6 @@ export function requestFor(
       : undefined;
   if (!attributes.fetch) {
     for (const general of GENERAL_RULES) cpu.cite(general);
-    if (lock) cpu.cite(locked ? 'bus.lock.instruction' : 'bus.lock.buscr');
     if (loose) cpu.cite('bus.cycle.composite');
     if (pcRelative) cpu.cite('bus.cycle.pc-relative', 'cycles');
   }
@@ -46,21 +46,13 @@ export function requestFor(
     address,
     size,
     tm,
-    lock,
-    lockRule: cpu.control.buscr && !locked ? 'bus.lock.buscr' : undefined,
     write: write && (move16 || size !== LINE),
     tt: isAlternate(tm) ? TT.alternate : move16 ? TT.move16 : TT.normal,
     upa: piece.upa,
     ciout: isInhibited(piece),
-    locke: lock && write && (locked || has(BUSCR.LE, cpu.control.buscr)),
+    ...lockOf(cpu, piece.access),
   };
 }
-
-const GENERAL_RULES: readonly RuleId[] = [
-  'bus.cycle.order',
-  'bus.cycle.space',
-  'bus.cycle.attributes',
-];
 
 /** The fewest aligned transfers (table 7-3), each with its offset in the piece. */
 function alignedParts(cpu: Cpu, piece: Piece): [number, Request][] {
@@ -88,7 +80,9 @@ export function readBus(cpu: Cpu, piece: Piece): number {
 
 /** Whether a write's instruction goes on without waiting for it. */
 export const isBuffered = (cpu: Cpu, piece: Piece): boolean =>
-  has(CACR.ESB, cpu.control.cacr) && piece.mode !== CACHE_MODE.precise && !isLocked(cpu, piece);
+  has(CACR.ESB, cpu.control.cacr) &&
+  piece.mode !== CACHE_MODE.precise &&
+  !isLocked(cpu, piece.access);
 
 /** The buffer empties before any other cycle, so its writes are made at once and only their errors wait. */
 export function writeBus(cpu: Cpu, piece: Piece, value: number): void {

@@ -1,4 +1,5 @@
 // Bus errors that reach the store or push buffer after their instruction has gone on (UM 8.4.6).
+import type { RuleId } from '../../spec/rule-id.js';
 import type { Cpu } from '../cpu.js';
 import type { Instruction } from '../decode/instruction.js';
 import { detachedAccessError } from '../exceptions/access-error.js';
@@ -6,11 +7,15 @@ import type { Exception } from '../exceptions/exception.js';
 import { FSLW, has } from '../layouts.js';
 import type { Request } from './bus.js';
 
+const ruleFor = (cause: number): RuleId =>
+  has(FSLW.SBE, cause) ? 'bus.error.store-buffer' : 'bus.error.push-buffer';
+
 /** `cause` is SBE or PBE. */
 export function recordWriteError(cpu: Cpu, cause: number, { loose }: Request): void {
   if (loose === 'exception') cpu.cite('bus.error.mid-instruction', 'everything');
-  cpu.cite(has(FSLW.SBE, cause) ? 'bus.error.store-buffer' : 'bus.error.push-buffer');
-  cpu.writeErrors |= cause;
+  cpu.cite(ruleFor(cause));
+  const second = cpu.writeErrors !== 0 && !(cpu.writeErrors & cause);
+  if (!(second && cpu.either('bus.error.both-buffers'))) cpu.writeErrors |= cause;
   cpu.accessesSinceError = 0;
 }
 
@@ -24,13 +29,17 @@ export function citeLaterAccess(cpu: Cpu, write: boolean): void {
     cpu.cite('bus.error.mid-instruction', 'everything');
 }
 
-export const synchronizes = ({ name, privileged }: Instruction): boolean =>
-  name === 'nop' || privileged === true;
+/** UM 10.2, item 6, with the instructions that write SR. */
+const SYNCHRONIZING = /^(bkpt|cas\b|cinv|cpush|halt|(lp)?stop|movec|nop|pflush|plpa|reset|rte|tas)/;
+const MOVE_TO_SR = '0100 0110 11';
+
+/** Whether an instruction waits for the buffers to empty before it executes. */
+export const synchronizes = ({ name = '', rule, bits }: Instruction): boolean =>
+  SYNCHRONIZING.test(name) || rule === 'supervisor.sr.logic' || bits.startsWith(MOVE_TO_SR);
 
 /** The access error for the failed writes. With `restart` the current instruction has no effect. */
 export function writeError(cpu: Cpu, restart: boolean): Exception {
   const cause = cpu.writeErrors;
   [cpu.writeErrors, cpu.accessesSinceError] = [0, undefined];
-  const rule = has(FSLW.SBE, cause) ? 'bus.error.store-buffer' : 'bus.error.push-buffer';
-  return detachedAccessError(rule, 'bus.error.imprecise-frame', cause, restart);
+  return detachedAccessError(ruleFor(cause), 'bus.error.imprecise-frame', cause, restart);
 }

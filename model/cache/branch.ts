@@ -1,8 +1,20 @@
-// As much of the branch cache as software can see: the prediction error (UM 5.11, 8.4.7).
+// As much of the branch cache as software can see: its errors (UM 5.11, 8.4.7; errata S9, S10).
+import type { RuleId } from '../../spec/rule-id.js';
+import { citeStrayPrefetch } from '../bus/stray-prefetch.js';
 import type { Cpu } from '../cpu.js';
-import type { Decoded } from '../decode/instruction.js';
+import type { Decoded, Instruction } from '../decode/instruction.js';
 import { detachedAccessError } from '../exceptions/access-error.js';
 import { CACR, FSLW, has } from '../layouts.js';
+
+const BRANCHES: readonly RuleId[] = ['integer.branch', 'integer.dbcc', 'fpu.branch'];
+const JUMPS: readonly RuleId[] = ['integer.jump', 'integer.call', 'integer.return'];
+
+const changesFlow = ({ rule }: Instruction): boolean =>
+  BRANCHES.includes(rule) || JUMPS.includes(rule);
+
+/** Such a branch can be predicted the wrong way, with or without the branch cache. */
+const isConditional = ({ rule, name }: Instruction): boolean =>
+  BRANCHES.includes(rule) && !name?.startsWith('bra');
 
 export function clearBranches(cpu: Cpu, which: 'all' | 'user'): void {
   cpu.cite('cache.branch.clear');
@@ -12,18 +24,23 @@ export function clearBranches(cpu: Cpu, which: 'all' | 'user'): void {
 
 /** After an instruction: enters it if it changed the flow. */
 export function noteBranch(cpu: Cpu, { address, length, instruction }: Decoded): void {
-  if (!has(CACR.EBC, cpu.control.cacr) || instruction.privileged) return;
-  if (cpu.pc !== (address + length) >>> 0) cpu.branches.set(address, cpu.supervisor);
+  if (cpu.writeErrors && isConditional(instruction)) cpu.cite('bus.error.delayed', 'everything');
+  const next = (address + length) >>> 0;
+  if (!has(CACR.EBC, cpu.control.cacr) || cpu.pc === next) return;
+  citeStrayPrefetch(cpu, next);
+  if (changesFlow(instruction)) cpu.branches.set(address, cpu.supervisor);
 }
 
 /** Before an instruction: an entry among its extension words would redirect the fetch in its middle. */
-export function checkPrediction(cpu: Cpu, { address, length }: Decoded): void {
+export function checkPrediction(cpu: Cpu, { address, length, instruction }: Decoded): void {
   if (cpu.branches.size === 0) return;
+  const enabled = has(CACR.EBC, cpu.control.cacr);
+  if (enabled && cpu.branches.has(address) && !changesFlow(instruction))
+    cpu.cite('cache.branch.stale', 'everything');
   for (let word = address + 2; word < address + length; word += 2) {
     if (!cpu.branches.has(word)) continue;
     cpu.cite('cache.branch.error');
-    if (!has(CACR.EBC, cpu.control.cacr) || cpu.either('cache.branch.occasion', 'prediction'))
-      continue;
+    if (!enabled || cpu.either('cache.branch.occasion', 'prediction')) continue;
     throw detachedAccessError('cache.branch.error', 'cache.branch.occasion', FSLW.BPE.mask, true);
   }
 }

@@ -1,33 +1,45 @@
 // The data cache (UM 5.4, 5.5, table 5-3).
 import type { Piece } from '../access.js';
-import { isInhibited, isLocked, readBus, writeBus } from '../bus/operand.js';
+import { isLocked } from '../bus/lock.js';
+import { isInhibited, readBus, writeBus } from '../bus/operand.js';
 import type { Cpu } from '../cpu.js';
 import { CACHE_MODE, has, PCR } from '../layouts.js';
-import { allocates, evict, fill, isEnabled, push } from './fill.js';
+import { functionCodeOf, isAlternate } from '../mmu/translate.js';
+import { allocates, hitIn, isEnabled } from './controls.js';
+import { fill } from './fill.js';
 import { extract, insert, type Line } from './lines.js';
+import { evict, push } from './replacement.js';
 
 /** Whether an access may use the cache. One that may not first clears its line out. */
 export function isCachable(cpu: Cpu, piece: Piece): boolean {
   if (!isEnabled(cpu, 'data')) return false;
-  if (!isInhibited(piece) && !isLocked(cpu, piece)) return true;
-  const rule = isLocked(cpu, piece) ? 'cache.data.locked' : 'cache.data.inhibited';
+  const locked = isLocked(cpu, piece.access);
+  if (!isInhibited(piece) && !locked) return true;
+  const rule = locked ? 'cache.data.locked' : 'cache.data.inhibited';
   const line = cpu.caches.data.find(piece.physical);
+  const alternate = isAlternate(functionCodeOf(cpu, piece.access));
   cpu.cite(rule);
-  if (line) evict(cpu, 'data', line, rule);
+  if (line && !(alternate && cpu.either('cache.data.alternate'))) evict(cpu, 'data', line, rule);
   return false;
 }
 
 /** Errata S1a and S1b */
-const mayCorrupt = (cpu: Cpu, { dirty, written = 0 }: Line): boolean =>
-  dirty && (cpu.begun - written < 8 || has(PCR.ESS, cpu.control.pcr));
+const mayCorrupt = (cpu: Cpu, { dirty, written }: Line): boolean =>
+  (written !== undefined && cpu.begun - written < 8) || (dirty && has(PCR.ESS, cpu.control.pcr));
 
-function lookUp(cpu: Cpu, { physical, mode, access }: Piece): Line | undefined {
-  const line = cpu.caches.data.find(physical);
-  if (line && mode === CACHE_MODE.writethrough) {
-    if (!access.write && mayCorrupt(cpu, line)) cpu.cite('cache.data.mixed-modes', 'everything');
+/** The line that a cachable operand hits. */
+export function lineFor(cpu: Cpu, { physical, mode, access }: Piece): Line | undefined {
+  const line = hitIn(cpu, 'data', physical);
+  if (line && mode === CACHE_MODE.writethrough && !access.write && mayCorrupt(cpu, line))
+    cpu.cite('cache.data.mixed-modes', 'everything');
+  return line;
+}
+
+function lookUp(cpu: Cpu, piece: Piece): Line | undefined {
+  const line = lineFor(cpu, piece);
+  if (line && piece.mode === CACHE_MODE.writethrough)
     push(cpu, line, 'cache.data.dirty-writethrough');
-  }
-  if (access.attributes.exception) cpu.cite('cache.data.exception');
+  if (piece.access.attributes.exception) cpu.cite('cache.data.exception');
   return line;
 }
 
@@ -60,12 +72,7 @@ function copyBack(cpu: Cpu, piece: Piece, value: number, hit: Line | undefined):
 }
 
 export function writeData(cpu: Cpu, piece: Piece, value: number): void {
-  if (!isCachable(cpu, piece)) writeBus(cpu, piece, value);
-  else
-    (piece.mode === CACHE_MODE.copyback ? copyBack : writeThrough)(
-      cpu,
-      piece,
-      value,
-      lookUp(cpu, piece),
-    );
+  if (!isCachable(cpu, piece)) return writeBus(cpu, piece, value);
+  const write = piece.mode === CACHE_MODE.copyback ? copyBack : writeThrough;
+  write(cpu, piece, value, lookUp(cpu, piece));
 }

@@ -5,8 +5,12 @@ export interface Line {
   readonly address: number;
   readonly bytes: Uint8Array;
   dirty: boolean;
-  /** The number of the instruction that last changed it. */
+  /** Whether it was filled in half-cache mode. */
+  readonly halved: boolean;
+  /** The number of the instruction that last wrote it as copyback. */
   written?: number;
+  /** Errata S2 may have invalidated it. */
+  mayBeLost?: boolean;
 }
 
 export const SETS = 128;
@@ -18,6 +22,8 @@ export const setOf = (address: number): number => (address >>> 4) % SETS;
 export class Cache {
   /** The valid lines of each set, oldest first. */
   private readonly sets = new Map<number, Line[]>();
+  /** Words that changed while a prefetch may have held their line here. */
+  readonly unsure = new Set<number>();
 
   set(index: number): readonly Line[] {
     return this.sets.get(index) ?? [];
@@ -25,6 +31,10 @@ export class Cache {
 
   lines(): Line[] {
     return [...this.sets.values()].flat();
+  }
+
+  isEmpty(): boolean {
+    return this.sets.size === 0;
   }
 
   find(address: number): Line | undefined {
@@ -36,10 +46,16 @@ export class Cache {
   }
 
   invalidate(line: Line): void {
-    this.sets.set(
-      setOf(line.address),
-      this.set(setOf(line.address)).filter((other) => other !== line),
-    );
+    const index = setOf(line.address);
+    const others = this.set(index).filter((other) => other !== line);
+    if (others.length > 0) this.sets.set(index, others);
+    else this.sets.delete(index);
+  }
+
+  /** Invalidates every line in scope, seen by the model or not. */
+  clear(inScope: (address: number) => boolean): void {
+    for (const line of this.lines()) if (inScope(line.address)) this.invalidate(line);
+    for (const word of this.unsure) if (inScope(word)) this.unsure.delete(word);
   }
 }
 

@@ -9,30 +9,34 @@ import { fault, Vector } from '../exceptions/exception.js';
 import { CACR, has } from '../layouts.js';
 import { pageSizeOf } from '../mmu/tables.js';
 import { clearBranches } from './branch.js';
-import { push } from './fill.js';
-import { setOf } from './lines.js';
+import { type Line, lineOf, setOf } from './lines.js';
 import { flushPipeline } from './pipeline.js';
+import { push } from './replacement.js';
 
 type Scope = (address: number) => boolean;
 
-function maintainData(cpu: Cpu, inScope: Scope, pushing: boolean): void {
+/** With DPI, the text and table 5-3 disagree on the state that each kind of line is left in. */
+function keep(cpu: Cpu, line: Line, wasDirty: boolean): void {
+  line.written = undefined;
+  if (wasDirty) line.dirty = cpu.either('cache.push.keep-dirty');
+  else if (cpu.either('cache.push.keep-clean')) cpu.caches.data.invalidate(line);
+}
+
+function pushData(cpu: Cpu, inScope: Scope): void {
   const lines = cpu.caches.data.lines().filter(({ address }) => inScope(address));
-  const keep = pushing && has(CACR.DPI, cpu.control.cacr);
   const loose = lines.filter(({ dirty }) => dirty).length > 1 ? 'composite' : undefined;
-  if (keep) cpu.cite('cache.push.keep');
   for (const line of lines) {
-    const stays = keep && (line.dirty || !cpu.either('cache.push.keep-clean'));
-    if (pushing) push(cpu, line, 'cache.push', loose);
-    if (!stays) cpu.caches.data.invalidate(line);
+    const wasDirty = line.dirty;
+    push(cpu, line, 'cache.push', loose);
+    if (has(CACR.DPI, cpu.control.cacr)) keep(cpu, line, wasDirty);
+    else cpu.caches.data.invalidate(line);
   }
 }
 
-function invalidateInstructions(cpu: Cpu, inScope: Scope): void {
-  for (const line of cpu.caches.instruction.lines())
-    if (inScope(line.address)) cpu.caches.instruction.invalidate(line);
-  for (const address of cpu.rewritten) if (inScope(address)) cpu.rewritten.delete(address);
-  if (has(CACR.DPI, cpu.control.cacr)) cpu.cite('cache.push.keep');
+function invalidateInstructions(cpu: Cpu, inScope: Scope, sparesSet0: boolean): void {
+  cpu.caches.instruction.clear((at) => inScope(at) && !(sparesSet0 && setOf(at) === 0));
   clearBranches(cpu, 'all');
+  flushPipeline(cpu);
 }
 
 const CACHES = ['nc', 'dc', 'ic', 'bc'];
@@ -55,18 +59,12 @@ const maintenance = [false, true].flatMap((pushing) =>
         const inScope: Scope = (address) => (address ^ origin) >>> 0 < span(cpu);
         cpu.cite(pushing ? 'cache.push' : 'cache.invalidate');
         cpu.cite(rule);
-        if (caches.value & 1) maintainData(cpu, inScope, pushing);
-        const spares =
-          suffix === 'p' &&
-          (caches.value & 2) !== 0 &&
-          setOf(origin) !== 0 &&
-          cpu.either('cache.scope.page-set-0');
-        if (caches.value & 2)
-          invalidateInstructions(
-            cpu,
-            (address) => inScope(address) && !(spares && setOf(address) === 0),
-          );
-        flushPipeline(cpu);
+        if (pushing && has(CACR.DPI, cpu.control.cacr)) cpu.cite('cache.push.keep');
+        if (caches.value & 1 && pushing) pushData(cpu, inScope);
+        else if (caches.value & 1) cpu.caches.data.clear(inScope);
+        if (!(caches.value & 2)) return;
+        const inLaterSet = suffix === 'p' && setOf(origin) !== 0;
+        invalidateInstructions(cpu, inScope, inLaterSet && cpu.either('cache.scope.page-set-0'));
       },
     }),
   ),
@@ -88,8 +86,6 @@ export const CACHE_INSTRUCTIONS: Instruction[] = [...maintenance, ...scopeZero];
 /** Another master's access, with SNOOP asserted. */
 export function snoop(cpu: Cpu, address: number): void {
   cpu.cite('cache.snoop');
-  for (const cache of Object.values(cpu.caches)) {
-    const line = cache.find(address);
-    if (line) cache.invalidate(line);
-  }
+  for (const cache of Object.values(cpu.caches))
+    cache.clear((other) => lineOf(other) === lineOf(address));
 }

@@ -2,21 +2,22 @@
 import type { Piece } from '../access.js';
 import { LINE, type Request } from '../bus/bus.js';
 import { runCycle } from '../bus/controller.js';
-import { isBuffered, isLocked, requestFor } from '../bus/operand.js';
+import { isLocked } from '../bus/lock.js';
+import { isBuffered, requestFor } from '../bus/operand.js';
 import { recordWriteError } from '../bus/write-errors.js';
 import type { Cpu } from '../cpu.js';
 import { busError } from '../exceptions/access-error.js';
 import { CACHE_MODE, FSLW } from '../layouts.js';
-import { isCachable } from './data.js';
-import { push } from './fill.js';
+import { isCachable, lineFor } from './data.js';
 import { fromBurst, type Line, toBurst } from './lines.js';
+import { push } from './replacement.js';
 
 const requestOf = (cpu: Cpu, piece: Piece): Request =>
   requestFor(cpu, piece, 'bus.line.move16', piece.physical, LINE);
 
 function lookUp(cpu: Cpu, piece: Piece): Line | undefined {
   if (!isCachable(cpu, piece)) return undefined;
-  const line = cpu.caches.data.find(piece.physical);
+  const line = lineFor(cpu, piece);
   cpu.cite(piece.access.write ? 'cache.move16.write' : 'cache.move16.read');
   if (line?.dirty && piece.mode === CACHE_MODE.writethrough && cpu.either('cache.move16.dirty')) {
     push(cpu, line, 'cache.data.dirty-writethrough');
@@ -37,7 +38,7 @@ export function writeWholeLine(cpu: Cpu, piece: Piece, bytes: Uint8Array): void 
   if (hit) cpu.caches.data.invalidate(hit);
   const request = requestOf(cpu, piece);
   if (!runCycle(cpu, request, toBurst(bytes, piece.physical)).failed) return;
-  const precise = piece.mode === CACHE_MODE.precise || isLocked(cpu, piece);
+  const precise = piece.mode === CACHE_MODE.precise || isLocked(cpu, piece.access);
   if (precise) cpu.cite('bus.error.precise');
   if (precise || !(isBuffered(cpu, piece) || cpu.either('bus.error.move16-write')))
     throw busError(cpu, piece, 0);

@@ -3,43 +3,43 @@ format: 1
 rules:
   cache.disabled:
     evidence: manual
-    source: UM 5.2, 7.7.1
+    source: UM 5.1, 5.2, 5.3, 7.7.1, 7.7.3
     text: >-
       A cache whose enable bit is clear is bypassed. It keeps its lines through that, through any
       write to CACR and through reset.
   cache.cdis:
     evidence: manual
-    source: UM 5.3
+    source: UM 2.8.1, 5.3
     text: >-
       CDIS makes accesses bypass both caches and leaves their contents. It does not affect snoops,
       CINV or CPUSH.
   cache.data.read-miss:
     evidence: manual
-    source: UM 5.5.1, table 5-3
+    source: UM 5.4.1, 5.5.1, 5.7.1, 5.12.2, table 5-3
     text: >-
       A cachable read that misses reads the whole line, which becomes valid. An operand in two lines
       is two accesses.
   cache.data.read-hit:
     evidence: manual
-    source: UM 5.5.3, table 5-3
+    source: UM 5.4.1, 5.5.3, 5.12.2, table 5-3
     text: A read that hits takes the cached data, without a bus cycle or a change of state.
   cache.data.write-miss-copyback:
     evidence: manual
-    source: UM 5.5.2, table 5-3
+    source: UM 5.4.1.2, 5.5.2, 5.12.2, table 5-3
     text: >-
       A copyback write that misses reads the line and changes it in the cache alone. It becomes
       dirty.
   cache.data.write-miss-writethrough:
     evidence: manual
-    source: UM 5.5.2, table 5-3
+    source: UM 5.4.1.1, 5.5.2, table 5-3
     text: A writethrough write that misses goes to memory and allocates nothing.
   cache.data.write-hit-copyback:
     evidence: manual
-    source: UM 5.5.4, table 5-3
+    source: UM 5.4.1.2, 5.5.4, table 5-3
     text: A copyback write that hits changes the line alone, which becomes dirty.
   cache.data.write-hit-writethrough:
     evidence: manual
-    source: UM 5.5.4, 7.9.1, table 5-3
+    source: UM 5.4.1.1, 5.5.4, 7.9.1, table 5-3
     text: >-
       A writethrough write that hits changes the line and then memory. The line keeps the new data
       after a bus error.
@@ -49,26 +49,38 @@ rules:
     text: A writethrough read or write that hits a dirty line first pushes it, leaving it valid.
   cache.data.mixed-modes:
     evidence: open
-    source: errata S1a, S1b
+    source: errata S1a; errata S1b
     text: >-
-      A writethrough read of a dirty line may corrupt data, within 8 instructions of the copyback
-      write or with superscalar dispatch on.
+      A writethrough read may give wrong data within 8 instructions of a copyback write to its line,
+      or if the line is dirty and superscalar dispatch is on.
     readings:
       - It works as the manual says.
       - It gives wrong data.
     experiment: Map a line both ways; write it as copyback and read it as writethrough at once.
+    vector: A writethrough read straight after a copyback write of the line
   cache.data.inhibited:
     evidence: manual
     source: UM 5.1, 5.4.2
     text: >-
       A cache-inhibited access bypasses the cache. A line that it hits is first pushed if dirty, and
       invalidated.
+  cache.data.alternate:
+    evidence: open
+    source: UM 4.2.5, 5.1, 7.7.1
+    text: >-
+      MOVES to an alternate space is not cachable, but the manual does not say whether it looks for
+      a data line at its address.
+    readings:
+      - It pushes and invalidates the line, as an inhibited access does.
+      - It leaves the line.
+    experiment: Dirty a line, and read its address with SFC 3.
+    vector: MOVES reads the address of a dirty line in space 3
   cache.data.locked:
     evidence: manual
     source: UM 5.1, 7.7.5
     text: >-
-      TAS, CAS and accesses under L in BUSCR allocate nothing. A line that they hit is first pushed
-      if dirty, and invalidated.
+      TAS, CAS and operands while L is set in BUSCR allocate nothing, even after LOCKE. A line that
+      they hit is first pushed if dirty, and invalidated.
   cache.data.exception:
     evidence: manual
     source: UM 5.4.3, 7.7.1, 7.7.3
@@ -87,17 +99,18 @@ rules:
     evidence: open
     source: UM 5.4.3, 5.5.3, 5.5.4, 5.4.2
     text: >-
-      Whether MOVE16 pushes a dirty line that it hits is in doubt, where any other access to that
-      page would.
+      Whether MOVE16 in a writethrough page pushes a dirty line that it hits is in doubt, where any
+      other access would.
     readings:
       - No.
       - Yes.
     experiment: >-
       Dirty a line, change its page to writethrough, and capture the cycles of MOVE16 from and to
       it.
+    vector: MOVE16 reads a dirty line in a writethrough page
   cache.no-allocate:
     evidence: manual
-    source: UM 5.2, 5.4.1.2, 5.5.1
+    source: UM 5.2, 5.4.1.1, 5.4.1.2, 5.5.1, 5.5.2
     text: >-
       With NAD or NAI in CACR, misses allocate nothing and a copyback write that misses goes to
       memory. Hits are as before.
@@ -109,25 +122,27 @@ rules:
       - A line, which is not kept.
       - The operand's.
     experiment: Capture SIZ during a read with EDC and NAD set.
+    vector: A byte read that misses under NAD
   cache.tci:
     evidence: manual
-    source: UM 5.7.1, table 5-2
+    source: UM 2.5.5, 5.7.1, 5.7.2, 7.7.2, table 5-2
     text: >-
-      TCI with the first long word of a line read keeps the line out of the cache. The read
-      completes. TCI is ignored later, and on writes.
+      TCI with the first long word of a line read keeps the line out of the cache, and the line that
+      it would have replaced in. The read completes. TCI is ignored later, and in write cycles.
   cache.replacement:
     evidence: open
-    source: UM 5.1
+    source: UM 5.1, 5.12.1, 5.12.2
     text: Which of the four lines of a full set gives way is not architectural.
     readings:
       - Any of them.
     experiment: Read five lines 2 KB apart, and find the one that misses afterwards.
+    vector: Five dirty lines of one set, of which CINVA spares only the one replaced
   cache.replacement.push:
     evidence: manual
-    source: UM 5.1, 5.7.2, table 5-3
+    source: UM 5.1, 5.7.2, 5.8, table 5-3
     text: >-
-      A set holds four lines, 2 KB apart. A fifth replaces one, which is pushed after the new line
-      has been read if it is dirty.
+      A set holds four lines, 2 KB apart. Only a fifth replaces one, which is pushed after the new
+      line has been read if it is dirty.
   cache.replacement.failed-fill:
     evidence: open
     source: UM 5.7.2, 7.9.1
@@ -138,10 +153,15 @@ rules:
       - It is put back.
       - It is written to memory.
     experiment: Fill a set with dirty lines, then read a fifth that gives a bus error.
+    vector: A fill of a dirty set meets a bus error
   cache.half:
     evidence: manual
-    source: UM 5.2
+    source: UM 5.2, figure 5-5
     text: FOC and FIC halve a cache, which otherwise works as before.
+    misprint: >-
+      UM 5.2 calls bits 13 to 0 of CACR reserved. Bit 13 is FIC, which figure 5-5 shows and the same
+      section describes.
+    vector: FIC is bit 13 of CACR
   cache.half.shape:
     evidence: open
     source: UM 5.2
@@ -150,6 +170,16 @@ rules:
       - Two ways of every set.
       - All four ways of 64 sets.
     experiment: With FOC set, read three lines 2 KB apart and see whether all then hit.
+    vector: Three dirty lines 2 KB apart with FOC
+  cache.half.switch:
+    evidence: open
+    source: UM 5.2
+    text: The manual does not say what becomes of the lines in a cache when its FOC or FIC changes.
+    readings:
+      - They all still hit.
+      - Some no longer do.
+    experiment: Fill a set with dirty lines, set FOC, and read them.
+    vector: FOC is set over a set of dirty lines
   cache.instruction.miss:
     evidence: manual
     source: UM 5.12.1, table 5-2
@@ -162,28 +192,31 @@ rules:
       fetch that misses does not see dirty data either.
   cache.instruction.inhibited:
     evidence: manual
-    source: UM 5.4.2
+    source: UM 5.4.2, 7.7.1
     text: Code in a cache-inhibited page is fetched from memory and not cached.
   cache.instruction.mode-mismatch:
     evidence: open
     source: errata S2
     text: >-
-      A cache-inhibited fetch should invalidate an instruction line that it hits, but may not.
+      A cache-inhibited fetch should invalidate an instruction line that it hits. It may leave that
+      line, and may invalidate another.
     readings:
-      - The line is invalidated.
-      - It stays.
+      - That line is invalidated, and no other.
+      - It stays, or another is lost.
     experiment: Cache a routine, run it as inhibited, change it, and run it as cachable.
+    vector: An inhibited fetch hits a stale instruction line
   cache.instruction.prefetched:
     evidence: open
-    source: UM 5.6, 5.12.1, 3.1
+    source: UM 3.1, 5.6, 5.12.1
     text: >-
-      Code that was changed in memory may have been prefetched before the change, unless the
-      instruction cache has been invalidated since, or is not allocating and SR or CACR has been
-      written since.
+      Code that was changed in memory may have been prefetched before the change. The pipeline may
+      hold it until SR or CACR is written or instruction lines are invalidated, and the instruction
+      cache until its own line is invalidated.
     readings:
       - The new words run.
       - The old words run.
     experiment: Overwrite the instruction that lies n words ahead, for each n.
+    vector: A store changes the next instruction
   cache.invalidate:
     evidence: manual
     source: UM 5.3, tables 5-2 and 5-3
@@ -192,22 +225,36 @@ rules:
       not they are enabled.
   cache.push:
     evidence: manual
-    source: UM 5.3, 5.7.2, tables 5-2 and 5-3
-    text: CPUSH writes each dirty line to memory whole, with TM 0, and then acts as CINV. UM 7.7.3 speaks of pushing a single long word, but a line has only one dirty bit.
+    source: UM 5.3, 5.7.2, 7.7.4, tables 5-2 and 5-3
+    text: CPUSH writes each dirty line to memory whole, with TM 0, and then acts as CINV.
+    misprint: >-
+      UM 7.7.3 lists a long-word write for the push of a line with a single dirty long word. A line
+      has only one dirty bit (figure 5-3), and 5.7.2 pushes every dirty line as a line.
+    vector: A push for one dirty byte overwrites the rest of its line
   cache.push.keep:
     evidence: manual
-    source: UM 5.2, 5.3
+    source: UM 5.2, 5.3, appendix D CPUSH
     text: >-
-      With DPI set, CPUSH leaves a data line that it pushes valid. Instruction lines are still
-      invalidated.
+      With DPI set, CPUSH leaves a data line that it pushes in the cache. Instruction lines are
+      still invalidated.
+  cache.push.keep-dirty:
+    evidence: open
+    source: UM 5.2, 5.3, table 5-3
+    text: With DPI set, whether a line that CPUSH has written is still dirty is in doubt.
+    readings:
+      - No, if "valid" in the text names the state.
+      - Yes, since the table leaves it in its current state.
+    experiment: Push a dirty line with DPI set, change the memory behind it, and push it again.
+    vector: A second CPUSHL of a line kept by DPI
   cache.push.keep-clean:
     evidence: open
-    source: UM 5.3, table 5-3
+    source: UM 5.3, table 5-3, appendix D CPUSH
     text: With DPI set, whether CPUSH invalidates a data line that was not dirty is in doubt.
     readings:
       - No, as the text says.
       - Yes, as the table says.
     experiment: Read a line, CPUSHL it with DPI set, and see whether the next read hits.
+    vector: CPUSHL of a clean line with DPI
   cache.scope.line:
     evidence: manual
     source: PRM 6 CINV; UM appendix D CPUSH
@@ -227,18 +274,19 @@ rules:
       - Set 0 is invalidated.
       - It is left.
     experiment: Cache a routine at the start of a page, and CINVP with An in its middle.
+    vector: CINVP IC with An in the second line of the page
   cache.scope.all:
     evidence: manual
     source: PRM 6 CINV; UM appendix D CPUSH
     text: CINVA and CPUSHA take every line.
   cache.snoop:
     evidence: manual
-    source: UM 5.6, 7.12, tables 5-2 and 5-3
+    source: UM 2.6, 5.5.3, 5.5.4, 5.6, 7.12, tables 5-2 and 5-3
     text: >-
       A snooped access invalidates its line in both caches, and loses dirty data. Other lines stay.
   cache.branch.error:
     evidence: manual
-    source: UM 5.11, 8.4.7
+    source: UM 5.11, 8.2.1, 8.4.5, 8.4.7
     text: >-
       A branch prediction error is an access error with BPE, which stacks the instruction's own
       address. It needs EBC, and a taken branch that has since become an extension word.
@@ -252,6 +300,18 @@ rules:
       - The error is taken.
       - It is not.
     experiment: With EBC set, take a branch and then run a TRAPF.W that has it as operand.
+    vector: A taken branch becomes the operand of TRAPF
+  cache.branch.stale:
+    evidence: open
+    source: UM 5.11
+    text: >-
+      The branch cache goes by logical address, and must be cleared when that means other code. The
+      manual does not say what happens if an instruction that is no branch meets an entry.
+    readings:
+      - The instruction runs as usual.
+      - The old branch is followed, or a prediction error is taken.
+    experiment: With EBC set, take a branch, overwrite it with NOP, and run that without CABC.
+    vector: A cached branch is overwritten with NOP
   cache.branch.clear:
     evidence: manual
     source: UM 5.2, 5.11

@@ -254,3 +254,17 @@ vectors:
         steps: 2
         initial: { pc: 0x20FFE, a1: 0x20100, memory: { 0x20100: '7001' } }
         expect: { d0: 1, pc: 0x20102, taken: [] }
+      # Errata S9 needs both an inhibited page and the branch cache.
+      - name: in a cachable page is discarded with EBC set
+        asm: jmp (a1)
+        code: 4ED1
+        steps: 2
+        initial: { pc: 0x20FFE, a1: 0x20100, cacr: 0x00800000, memory: { 0x20100: '7001' } }
+        expect: { d0: 1, pc: 0x20102, taken: [] }
+      - name: in an inhibited page is discarded with EBC clear
+        asm: jmp (a1)
+        code: 4ED1
+        steps: 2
+        pages: [{ logical: 0x20000 }, { logical: 0x21000, physical: 0x60000000, cm: 2 }]
+        initial: { pc: 0x20FFE, a1: 0x20100, memory: { 0x20100: '7001' } }
+        expect: { d0: 1, pc: 0x20102, taken: [] }

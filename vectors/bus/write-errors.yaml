@@ -109,6 +109,25 @@ vectors:
         rules: [bus.error.synchronize]
         initial: { ccr: 0x0F }
         expect: { a0: 0x20004, ccr: 0, memory: { 0x20000: A0A1A2A3 } }
+      - name: is taken before TAS
+        rules: [bus.error.synchronize]
+        asm: move.l d1,(a0); tas 4(a0)
+        code: 2081 4AE8 0004
+        expect: { memory: { 0x20004: B0B1B2B3 } }
+      - name: is taken before CAS
+        rules: [bus.error.synchronize]
+        asm: move.l d1,(a0); cas.l d0,d1,4(a0)
+        code: 2081 0EE8 0040 0004
+        expect: { d0: 0 }
+      - name: is taken before MOVE to SR
+        rules: [bus.error.synchronize]
+        asm: 'move.l d1,(a0); move.w #$0700,sr'
+        code: 2081 46FC 0700
+      - name: is taken before MOVEC
+        rules: [bus.error.synchronize]
+        asm: move.l d1,(a0); movec d1,sfc
+        code: 2081 4E7B 1000
+        expect: { sfc: 0 }
       - name: leaves a writethrough line with the new data
         asm: tst.l (a0); move.l d1,(a0); nop
         code: 4A90 2081 4E71

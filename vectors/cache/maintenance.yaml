@@ -191,8 +191,9 @@ vectors:
             lines: [{ cache: data, address: 0x20000, state: invalid }],
           }
 
+  # That the line is clean is the first reading of the open rule. A target may take the second.
   - name: CPUSH with DPI
-    rules: [cache.push.keep]
+    rules: [cache.push.keep, cache.push.keep-dirty]
     initial:
       {
         a0: 0x20000,

@@ -106,6 +106,12 @@ vectors:
                 { address: 0x20000, size: long, write: true },
               ],
           }
+      - name: under L in BUSCR allocates nothing after LOCKE either
+        asm: movec d7,buscr; move.l d1,(a0); move.l d1,4(a0)
+        code: 4E7B 7008 2081 2141 0004
+        steps: 3
+        initial: { d7: 0xA0000000 }
+        expect: { memory: { 0x20000: 11223344 11223344 } }
 
   - name: In copyback space
     rules: [cache.data.exception]
