@@ -2,13 +2,22 @@
 import { type Attributes, readMemory, writeMemory } from './access.js';
 import { signed, type Size, truncate } from './bits.js';
 import { type Cpu, SP } from './cpu.js';
-import type { Computed, Index, Operand } from './decode/operand.js';
+import type { Computed, Index, Operand, RegisterIndirect } from './decode/operand.js';
 
 const PC_RELATIVE: Attributes = { pcRelative: true };
 const MODIFY: Attributes = { modify: true };
 
 export const inMemory = (operand: Operand): boolean =>
   operand.mode !== 'register' && operand.mode !== 'constant';
+
+export const isMemoryIndirect = (operand: Operand): boolean =>
+  operand.mode === 'computed' && operand.indirection !== undefined;
+
+/** (An)+ or -(An) */
+export const isStepped = (
+  operand: Operand,
+): operand is RegisterIndirect & { mode: 'postincrement' | 'predecrement' } =>
+  operand.mode === 'postincrement' || operand.mode === 'predecrement';
 
 export const attributesOf = (operand: Operand): Attributes | undefined =>
   operand.mode === 'computed' && operand.base === 'pc' ? PC_RELATIVE : undefined;
@@ -62,9 +71,15 @@ export function fetchEarly(cpu: Cpu, operand: Operand): void {
   if (operand.mode === 'unfetched' && !cpu.either('mmu.fault.late-extension')) throw operand.fault;
 }
 
+/** An instruction that traps instead of executing may have read its pointer already (UM 8.3). */
+export function readPointerEarly(cpu: Cpu, operands: readonly Operand[]): void {
+  const operand = operands.find(isMemoryIndirect);
+  if (operand && cpu.either('exception.priority.pointer-before-trap')) locate(cpu, operand, 0);
+}
+
 /** Steps An for (An)+ and -(An). */
 export function advance(cpu: Cpu, operand: Operand, size: number): void {
-  if (operand.mode !== 'postincrement' && operand.mode !== 'predecrement') return;
+  if (!isStepped(operand)) return;
   const { register, mode } = operand;
   const step = stride(cpu, register, size);
   cpu.set(register, cpu.get(register) + (mode === 'postincrement' ? step : -step));

@@ -1,4 +1,5 @@
 import { type Attributes, isDirect, readMemory } from './access.js';
+import { readPointerEarly } from './addressing.js';
 import { synchronizes, writeError } from './bus/write-errors.js';
 import { checkPrediction, noteBranch } from './cache/branch.js';
 import type { Cpu } from './cpu.js';
@@ -8,6 +9,7 @@ import { DecodeMemo } from './decode/memo.js';
 import { Exception, privilegeViolation, trap, Vector } from './exceptions/exception.js';
 import { takeException } from './exceptions/processing.js';
 import { citeAbandoned } from './fpu/dispatch.js';
+import { allowErrata } from './integer/errata.js';
 import { has, SR } from './layouts.js';
 
 const OPWORD: Attributes = { fetch: 'opword' };
@@ -42,7 +44,11 @@ function execute(cpu: Cpu): void {
     throw writeError(cpu, true);
   }
   if (reserved) cpu.cite(reserved, 'everything');
-  if (instruction.privileged && !cpu.supervisor) throw privilegeViolation();
+  if (instruction.privileged && !cpu.supervisor) {
+    readPointerEarly(cpu, operands);
+    throw privilegeViolation();
+  }
+  if (cpu.observer) allowErrata(cpu, decoded);
   cpu.pc = (cpu.start + decoded.length) >>> 0;
   if (cpu.support) cpu.support(cpu, decoded);
   else instruction.execute(cpu, operands, instruction.size);

@@ -1,5 +1,5 @@
 // Decoding of the mode and register fields and their extension words (PRM 2.1, 2.2).
-import { signed } from '../bits.js';
+import { entry, signed } from '../bits.js';
 import { A0 } from '../cpu.js';
 import { Exception } from '../exceptions/exception.js';
 import type { OperandSpec, Stream } from './instruction.js';
@@ -25,11 +25,11 @@ export const alterable = (modes: Modes): Modes => without(modes, '(d,PC)', '(d,P
 const modeOf = (mode: number, register: number): Modes[number] | undefined =>
   MODES[mode < 7 ? mode : 7 + register];
 
-/** A null, word or long displacement, by its two-bit size code. */
-function sizedDisplacement(stream: Stream, code: number): number {
-  if (code < 2) return 0;
-  return code === 2 ? signed(stream.next(2), 2) : signed(stream.next(4), 4);
-}
+/** The bytes of a null, word or long displacement, by its two-bit size code. */
+const DISPLACEMENT_SIZES = [0, 0, 2, 4] as const;
+
+const sizedDisplacement = (stream: Stream, size: 0 | 2 | 4): number =>
+  size && signed(stream.next(size), size);
 
 /** PRM figure 2-2 and table 2-2. */
 function indexed(stream: Stream, base: number | 'pc'): Computed {
@@ -48,21 +48,28 @@ function indexed(stream: Stream, base: number | 'pc'): Computed {
   if (displacementSize === 0 || word & 8 || action === 4 || (indexSuppressed && action > 4)) {
     stream.reserve('ea.reserved-format');
   }
+  const baseSize = entry(DISPLACEMENT_SIZES, displacementSize);
+  const outerSize = entry(DISPLACEMENT_SIZES, action & 3);
   return {
     mode: 'computed',
     rule: 'ea.full-format',
     base: baseSuppressed ? undefined : base,
     pc,
     index: indexSuppressed ? undefined : index,
-    displacement: sizedDisplacement(stream, displacementSize),
+    displacement: sizedDisplacement(stream, baseSize),
     indirection:
       action & 3
-        ? { postindexed: action > 4, outer: sizedDisplacement(stream, action & 3) }
+        ? {
+            postindexed: action > 4,
+            outer: sizedDisplacement(stream, outerSize),
+            baseSize,
+            outerSize,
+          }
         : undefined,
   };
 }
 
-function displaced(stream: Stream, base: number | 'pc'): Computed {
+export function displaced(stream: Stream, base: number | 'pc'): Computed {
   const rule = base === 'pc' ? 'ea.pc-relative' : 'ea.displacement';
   return {
     mode: 'computed',

@@ -18,6 +18,14 @@ export interface Index {
   readonly scale: number;
 }
 
+export interface Indirection {
+  readonly postindexed: boolean;
+  readonly outer: number;
+  /** The bytes that the base and outer displacements take in the instruction. */
+  readonly baseSize: number;
+  readonly outerSize: number;
+}
+
 /** Every mode with a displacement or an absolute address: base + displacement + index. */
 export interface Computed {
   readonly mode: 'computed';
@@ -27,7 +35,7 @@ export interface Computed {
   readonly pc: number;
   readonly displacement: number;
   readonly index?: Index;
-  readonly indirection?: { readonly postindexed: boolean; readonly outer: number };
+  readonly indirection?: Indirection;
   /** The size of an absolute address. */
   readonly absolute?: 2 | 4;
 }

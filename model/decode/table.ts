@@ -1,5 +1,6 @@
 import { CACHE_INSTRUCTIONS } from '../cache/maintenance.js';
 import { TRAPS, UNASSIGNED } from '../exceptions/instructions.js';
+import { RTE } from '../exceptions/return.js';
 import { FPU_BRANCHES } from '../fpu/branch.js';
 import { FPU_GENERAL } from '../fpu/general.js';
 import { FPU_MULTIPLE } from '../fpu/move-multiple.js';
@@ -26,7 +27,8 @@ import type { Instruction } from './instruction.js';
 /** The first entry that matches wins. */
 export const INSTRUCTIONS: readonly Instruction[] = [
   ...[MOVES, BLOCK_MOVES, ARITHMETIC, MULTIPLY_DIVIDE, LOGIC, SHIFTS, BITS, BIT_FIELDS, BCD],
-  ...[LOCKED, FLOW, UNIMPLEMENTED, TRAPS, SYSTEM, MOVEC, CACHE_INSTRUCTIONS, MMU_INSTRUCTIONS],
+  ...[LOCKED, FLOW, UNIMPLEMENTED, TRAPS, RTE, SYSTEM, MOVEC],
+  ...[CACHE_INSTRUCTIONS, MMU_INSTRUCTIONS],
   ...[FPU_GENERAL, FPU_STORES, FPU_MULTIPLE, FPU_BRANCHES, FPU_STATE_FRAMES, FPU_UNIMPLEMENTED],
   ...[FPU_UNDEFINED, UNASSIGNED],
 ].flat();

@@ -1,17 +1,13 @@
-// Instructions whose job is to take, or return from, an exception.
-import { EXCEPTION_FRAME, readMemory } from '../access.js';
+// Instructions whose job is to take an exception.
 import { read } from '../addressing.js';
 import { binary, signed } from '../bits.js';
 import { acknowledgeBreakpoint } from '../bus/acknowledge.js';
-import { CCR_BITS, type Cpu, SP } from '../cpu.js';
 import { DATA, ea } from '../decode/effective-address.js';
 import { define, type Instruction } from '../decode/instruction.js';
 import { Dn, immediate, number } from '../decode/operands.js';
 import { CONDITIONS, holds } from '../integer/conditions.js';
 import { C, N, V, Z } from '../integer/flags.js';
-import { FORMAT_WORD, get } from '../layouts.js';
-import { addressError, Exception, fault, raises, trap, Vector } from './exception.js';
-import { FORMATS, FRAME_FIELDS, type FrameField, isFormat } from './frames.js';
+import { Exception, fault, raises, trap, Vector } from './exception.js';
 
 const trapNumber = define({
   name: 'trap',
@@ -72,38 +68,8 @@ const chk = ([2, 4] as const).flatMap((size) =>
   }),
 );
 
-const stacked = (cpu: Cpu, name: FrameField): number =>
-  readMemory(
-    cpu,
-    cpu.get(SP) + FRAME_FIELDS[name].offset,
-    FRAME_FIELDS[name].size,
-    EXCEPTION_FRAME,
-  );
-
-const rte = define({
-  name: 'rte',
-  bits: '0100 1110 0111 0011',
-  operands: [],
-  rule: 'exception.rte',
-  privileged: true,
-  execute(cpu) {
-    const format = get(FORMAT_WORD.FORMAT, stacked(cpu, 'formatWord'));
-    if (!isFormat(format)) throw fault('exception.rte.format-error', Vector.formatError);
-    const [sr, pc] = [stacked(cpu, 'sr'), stacked(cpu, 'pc')];
-    if (pc & 1) {
-      cpu.observer?.citeIfRestarted('exception.address-error.rte-flags', 'sr', CCR_BITS);
-      throw addressError(pc, 'exception.address-error.rte');
-    }
-    cpu.cite(FORMATS[format].rule);
-    cpu.cite('supervisor.sr.bits');
-    cpu.set(SP, cpu.get(SP) + FORMATS[format].size);
-    cpu.setSr(sr);
-    cpu.pc = pc;
-  },
-});
-
 export const TRAPS: Instruction[] = [
-  ...[trapNumber, trapv, trapcc, chk, rte].flat(),
+  ...[trapNumber, trapv, trapcc, chk].flat(),
   ...define({
     name: 'bkpt',
     bits: '0100 1000 0100 1vvv',

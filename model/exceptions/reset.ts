@@ -1,18 +1,20 @@
 // The reset exception (UM 8.2.10, figure 8-5).
 import { readMemory } from '../access.js';
-import { CCR_BITS, type Cpu, SP } from '../cpu.js';
+import { CCR_BITS, type Cpu, GENERAL_NAMES, SP } from '../cpu.js';
 import { resetFpu } from '../fpu/state.js';
 import { PCR, SR, TTR } from '../layouts.js';
 import { Vector } from './exception.js';
 import { attempt, halt } from './processing.js';
 
 const VECTOR = { exception: true };
+const UNMENTIONED = [...GENERAL_NAMES, 'usp', 'sfc', 'dfc', 'urp', 'srp'] as const;
 
 export function reset(cpu: Cpu, modes = cpu.modes): void {
   const { control } = cpu;
   const kept = SR.M.mask | CCR_BITS;
   cpu.cite('exception.reset', 'everything');
   cpu.cite('exception.reset.undefined', 'sr', kept);
+  for (const name of UNMENTIONED) cpu.cite('exception.reset.undefined', name);
   cpu.setSr((cpu.sr & kept) | SR.S.mask | SR.I.mask);
   control.vbr = control.cacr = control.tc = control.buscr = 0;
   control.pcr &= PCR.ID.mask | PCR.REVISION.mask;

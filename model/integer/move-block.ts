@@ -15,6 +15,7 @@ import {
   postincrement,
   REGISTER_TEXT,
 } from '../decode/operands.js';
+import { fault, Vector } from '../exceptions/exception.js';
 
 /** The mask with D0 in bit 0. The instruction holds it reversed for -(An). */
 const list: OperandSpec<Constant> = constant(
@@ -110,4 +111,15 @@ const move16 = (
   }),
 );
 
-export const BLOCK_MOVES: Instruction[] = [...movem, ...move16];
+const malformed = define({
+  name: undefined,
+  bits: '1111 0110 0010 0xxx  0yyy ---- ---- ----',
+  operands: [postincrement('x'), postincrement('y')],
+  rule: 'exception.line-f',
+  execute(cpu, operands) {
+    if (!cpu.either('integer.move16.second-word')) throw fault('exception.line-f', Vector.lineF);
+    moveLine(cpu, operands);
+  },
+});
+
+export const BLOCK_MOVES: Instruction[] = [...movem, ...move16, ...malformed];

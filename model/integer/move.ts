@@ -1,14 +1,22 @@
 // Data movement (PRM 3.1.1).
-import { pop, push } from '../access.js';
-import { addressOf, read, write } from '../addressing.js';
-import { signed } from '../bits.js';
-import { SP } from '../cpu.js';
+import { pop, push, readMemory, writeMemory } from '../access.js';
+import { addressOf, attributesOf, inMemory, isMemoryIndirect, read, write } from '../addressing.js';
+import { signed, type Size } from '../bits.js';
+import { type Cpu, SP } from '../cpu.js';
 import { ALL, alterable, CONTROL, DATA, ea, moveDestination } from '../decode/effective-address.js';
 import { define, type Instruction } from '../decode/instruction.js';
+import type { Operand } from '../decode/operand.js';
 import { An, displacement, Dn, signedByte } from '../decode/operands.js';
 import { test } from './flags.js';
 
 const MOVE_SIZES = { 1: '01', 2: '11', 4: '10' };
+
+/** The destination's pointer is read before the source operand (UM 8.3). */
+function movePointerFirst(cpu: Cpu, source: Operand, destination: Operand, size: Size): void {
+  const [from, to] = [addressOf(cpu, source, size), addressOf(cpu, destination, size)];
+  const value = readMemory(cpu, from, size, attributesOf(source));
+  writeMemory(cpu, to, size, test(cpu, 'integer.move.flags', value, size));
+}
 
 const move = ([1, 2, 4] as const).flatMap((size) =>
   define({
@@ -19,6 +27,9 @@ const move = ([1, 2, 4] as const).flatMap((size) =>
     rule: 'integer.move.result',
     execute(cpu, [source, destination]) {
       if (destination.mode === 'unfetched') cpu.cite('mmu.fault.order');
+      const twoReads = isMemoryIndirect(destination) && inMemory(source);
+      if (twoReads && cpu.either('exception.priority.pointer-before-source'))
+        return movePointerFirst(cpu, source, destination, size);
       write(cpu, destination, size, test(cpu, 'integer.move.flags', read(cpu, source, size), size));
     },
   }),

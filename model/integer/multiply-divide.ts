@@ -1,5 +1,5 @@
 // Multiplication and division. The 64-bit forms are in unimplemented.ts.
-import { advance, read, write } from '../addressing.js';
+import { advance, isStepped, read, write } from '../addressing.js';
 import { signed, type Size, truncate } from '../bits.js';
 import type { Cpu } from '../cpu.js';
 import { DATA, ea } from '../decode/effective-address.js';
@@ -48,8 +48,8 @@ const multiplyLong = SIGNEDNESS.flatMap(({ letter, bit, interpret }) =>
 );
 
 function divideByZero(cpu: Cpu, source: Operand, size: Size): never {
-  const stepped = source.mode === 'postincrement' || source.mode === 'predecrement';
-  if (size === 4 && stepped && cpu.either('integer.div.zero-address')) advance(cpu, source, -size);
+  if (size === 4 && isStepped(source) && cpu.either('integer.div.zero-address'))
+    advance(cpu, source, -size);
   cpu.setFlags('integer.div.zero', C, 0);
   cpu.cite('integer.div.zero-flags', 'sr', N | Z | V);
   throw trap(cpu, 'integer.div.zero', Vector.divideByZero);

@@ -1,21 +1,23 @@
 // Integer instructions that the 68060 leaves to software (UM 8.2.4, C.2).
-import { entry, signed } from '../bits.js';
+import type { RuleId } from '../../spec/rule-id.js';
+import { readPointerEarly } from '../addressing.js';
+import { entry } from '../bits.js';
 import { A0 } from '../cpu.js';
-import { CONTROL, DATA, ea } from '../decode/effective-address.js';
+import { CONTROL, DATA, displaced, ea } from '../decode/effective-address.js';
 import { define, type Instruction, type OperandSpec } from '../decode/instruction.js';
 import { constant, Dn, REGISTER_TEXT, Rn } from '../decode/operands.js';
-import { raises, Vector } from '../exceptions/exception.js';
+import { fault, Vector } from '../exceptions/exception.js';
 import { SIGNEDNESS } from './multiply-divide.js';
 
-const peripheral: OperandSpec = {
-  decode: (stream) => ({
-    mode: 'computed',
-    rule: 'ea.displacement',
-    base: A0 + stream.field('a'),
-    pc: stream.address,
-    displacement: signed(stream.next(2), 2),
-  }),
-};
+const trapping = (rule: RuleId): Pick<Instruction, 'rule' | 'execute'> => ({
+  rule,
+  execute(cpu, operands) {
+    readPointerEarly(cpu, operands);
+    throw fault(rule, Vector.unimplementedInteger);
+  },
+});
+
+const peripheral: OperandSpec = { decode: (stream) => displaced(stream, A0 + stream.field('a')) };
 
 const movep = ([2, 4] as const).flatMap((size) =>
   [
@@ -27,7 +29,7 @@ const movep = ([2, 4] as const).flatMap((size) =>
       bits: `0000 ddd1 ${direction}${size >> 2} 001 aaa`,
       size,
       operands,
-      ...raises('integer.unimplemented.movep', Vector.unimplementedInteger),
+      ...trapping('integer.unimplemented.movep'),
     }),
   ),
 );
@@ -37,7 +39,7 @@ const bounds = ['cmp2.?', 'chk2.?'].flatMap((name, traps) =>
     name,
     bits: `0000 0ss0 11 eeeeee  rrrr ${traps}--- ---- ----`,
     operands: [ea(CONTROL), Rn('r')],
-    ...raises('integer.unimplemented.bounds', Vector.unimplementedInteger),
+    ...trapping('integer.unimplemented.bounds'),
   }),
 );
 
@@ -54,7 +56,7 @@ const cas2 = ([2, 4] as const).flatMap((size) =>
     bits: `0000 11${size >> 2}0 1111 1100`,
     size,
     operands: [constant((stream) => stream.next(4), cas2Text)],
-    ...raises('integer.unimplemented.cas2', Vector.unimplementedInteger),
+    ...trapping('integer.unimplemented.cas2'),
   }),
 );
 
@@ -70,7 +72,7 @@ const quadWord = (
       bits: `0100 1100 ${code} eeeeee  -lll ${bit}1-- ---- -hhh`,
       operands: [ea(DATA), Dn('h'), Dn('l')],
       syntax: '%0,%1:%2',
-      ...raises(rule, Vector.unimplementedInteger),
+      ...trapping(rule),
     }),
   ),
 );

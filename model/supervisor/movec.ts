@@ -20,6 +20,8 @@ export interface ControlRegister {
 
 const CACR_BITS = (definedBits(CACR) & ~CACR.CABC.mask & ~CACR.CUBC.mask) >>> 0;
 const PCR_BITS = PCR.EDEBUG.mask | PCR.DFP.mask | PCR.ESS.mask;
+/** The reserved bit of PCR that turns the store/load bypass off (errata I14, I15). */
+export const NO_BYPASS = 0x20;
 const ROOT_BITS = 0xfffffe00;
 
 export const CONTROL_REGISTERS: readonly ControlRegister[] = [
@@ -74,13 +76,18 @@ function actOnCacr(cpu: Cpu, value: number): void {
   if (has(CACR.CUBC, value)) clearBranches(cpu, 'user');
 }
 
+/** Bits that a write changes, although the manual does not say so. */
+function doubtfulBits(cpu: Cpu, name: ControlName, value: number): number {
+  if (name === 'pcr') return NO_BYPASS;
+  const differ = name === 'buscr' && (value ^ cpu.control.buscr) & SHADOWS;
+  return differ && cpu.either('supervisor.movec.buscr-shadows') ? SHADOWS : 0;
+}
+
 function writeControl(cpu: Cpu, { name, mask }: ControlRegister, value: number): void {
   if (name === 'usp') return void (cpu.usp = value);
   if (name === 'cacr') actOnCacr(cpu, value);
   if (name === 'buscr' && !has(BUSCR.LE, value)) cpu.lockEnded = false;
-  const shadowsWritten = name === 'buscr' && (value ^ cpu.control.buscr) & SHADOWS;
-  const changed =
-    mask | (shadowsWritten && cpu.either('supervisor.movec.buscr-shadows') ? SHADOWS : 0);
+  const changed = mask | doubtfulBits(cpu, name, value);
   cpu.control[name] = ((cpu.control[name] & ~changed) | (value & changed)) >>> 0;
   for (const [rule, bits] of unsettledBits(cpu, name)) cpu.cite(rule, name, bits);
 }

@@ -1,5 +1,5 @@
 // Privileged instructions other than MOVEC (PRM 6, UM appendix D).
-import { read, write } from '../addressing.js';
+import { isStepped, read, write } from '../addressing.js';
 import { signed } from '../bits.js';
 import { broadcastLpstop } from '../bus/acknowledge.js';
 import { A0, type Cpu } from '../cpu.js';
@@ -13,7 +13,6 @@ import { definedBits, has, SR } from '../layouts.js';
 
 function loadSr(cpu: Cpu, value: number): void {
   cpu.setSr(value);
-
   cpu.cite('supervisor.sr.bits', 'sr', 0xffff & ~definedBits(SR));
 }
 
@@ -78,8 +77,7 @@ const movesStore = define({
   rule: 'supervisor.moves',
   execute(cpu, [rn, destination], size) {
     write(cpu, destination, size, read(cpu, rn, size), { functionCode: cpu.control.dfc });
-    const stepped = destination.mode === 'postincrement' || destination.mode === 'predecrement';
-    if (stepped && destination.register === rn.register) {
+    if (isStepped(destination) && destination.register === rn.register) {
       cpu.observer?.citeWritten('supervisor.moves.same-register', size);
     }
   },

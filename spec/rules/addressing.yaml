@@ -8,13 +8,13 @@ rules:
       (An) addresses the operand at An and leaves An alone.
   ea.postincrement:
     evidence: manual
-    source: PRM 2.2.4
+    source: PRM 2.2.4; UM 8.3
     text: >-
       (An)+ addresses the operand at An, then adds the operand size to An. A source operand is
       evaluated before the destination.
   ea.predecrement:
     evidence: manual
-    source: PRM 2.2.5
+    source: PRM 2.2.5; UM 8.3
     text: >-
       -(An) subtracts the operand size from An, then addresses the operand there. A source operand
       is evaluated before the destination.
@@ -29,7 +29,7 @@ rules:
       (d16,An) adds the sign-extended displacement to An.
   ea.index:
     evidence: manual
-    source: PRM 2.2.7
+    source: PRM 2.2.7, 2.1; UM 3.2.1.1, 3.2.1.2
     text: >-
       An index register counts whole or as its sign-extended low word, times 1, 2, 4 or 8. The brief
       format adds a sign-extended byte.
@@ -41,7 +41,7 @@ rules:
       long base displacement.
   ea.preindexed:
     evidence: manual
-    source: PRM 2.2.10, 2.5.2.1
+    source: PRM 2.2.10, 2.5.2.1, 2.5.2.3
     text: >-
       The preindexed mode reads a pointer at base + displacement + index, and adds the outer
       displacement to it.
@@ -51,9 +51,21 @@ rules:
     text: >-
       The postindexed mode reads a pointer at base + displacement, and adds the index and the outer
       displacement to it.
+  ea.misread-displacement:
+    evidence: open
+    source: errata I16
+    text: >-
+      A memory-indirect mode has a word base displacement, a long outer displacement, and its
+      extension word in the second half of a long word. If the outer displacement reads as an
+      instruction with several extension words, what follows depends on the mask set.
+    readings:
+      - The next instruction runs as usual.
+      - It may hang, trap or corrupt data, on 1F43G and 1G65V.
+    experiment: Follow such an instruction with others on each mask set.
+    vector: An outer displacement that reads as a long instruction
   ea.pc-relative:
     evidence: manual
-    source: PRM 2.2.11 to 2.2.15
+    source: PRM 2.2.11 to 2.2.15; UM 3.2.1.4
     text: As a base, the PC is the address of the mode's first extension word.
   ea.absolute:
     evidence: manual
@@ -73,6 +85,7 @@ rules:
       - The instruction is illegal.
       - The code acts like a neighbouring one.
     experiment: Run LEA with each reserved code and record the exception or the address.
+    vector: A full extension word with indirection code 4
   ea.reserved-bits:
     evidence: open
     source: PRM 4, instruction formats; WinUAE changelog 3408
@@ -81,3 +94,4 @@ rules:
       - They are ignored.
       - They corrupt the result, as reported for MUL.L, DIV.L and bit fields.
     experiment: Set each such bit in turn and compare with the plain instruction.
+    vector: MULU.L with the zero bits of its second word set

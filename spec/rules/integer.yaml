@@ -3,7 +3,7 @@ format: 1
 rules:
   integer.move.result:
     evidence: manual
-    source: PRM 4 MOVE, MOVEQ
+    source: PRM 4 MOVE, MOVEQ; UM 3.2.1.1
     text: >-
       MOVE copies the operand; a byte or word leaves the rest of a data register alone. MOVEQ
       sign-extends its byte to 32 bits.
@@ -11,9 +11,20 @@ rules:
     evidence: manual
     source: PRM 4 MOVE, MOVEQ
     text: MOVE and MOVEQ set N and Z from the data, clear V and C, and leave X.
+  integer.move.stale-bypass:
+    evidence: open
+    source: errata I14
+    text: >-
+      With ESS set and bit 5 of PCR clear, four long instructions in a row change Dx, store it, load
+      the same address into Ry, and operate on Ry. What the last sees depends on the mask set.
+    readings:
+      - The value just loaded.
+      - The earlier value of Ry, on 1F43G and 1G65V, if the four go as two pairs.
+    experiment: Run the sequence from the caches on each mask set, and read Ry.
+    vector: A long word is stored, loaded and used in two pairs
   integer.movea:
     evidence: manual
-    source: PRM 4 MOVEA
+    source: PRM 4 MOVEA; UM 3.2.1.2
     text: MOVEA writes all 32 bits, sign-extending a word, and changes no flag.
   integer.movem.store:
     evidence: manual
@@ -48,6 +59,18 @@ rules:
       - Ax gains 16 and the line is copied onto itself.
       - Ax gains 32 and the line is copied to the next.
     experiment: Run it and read Ax.
+    vector: MOVE16 with one register on both sides
+  integer.move16.second-word:
+    evidence: open
+    source: PRM 4 MOVE16; UM 8.2.4
+    text: >-
+      The second word of MOVE16 (Ax)+,(Ay)+ is shown with bit 15 set. The manual does not say
+      whether the chip tests it.
+    readings:
+      - With the bit clear, it is an unknown F-line pattern.
+      - The bit is ignored.
+    experiment: Run $F620 $1000.
+    vector: MOVE16 with bit 15 of its second word clear
   integer.lea:
     evidence: manual
     source: PRM 4 LEA
@@ -80,6 +103,7 @@ rules:
       - A7 before the push, as the description reads.
       - A7 after the decrement, as the operation line reads.
     experiment: Run LINK A7 and read the stack.
+    vector: The value that LINK A7 pushes
   integer.unlk:
     evidence: manual
     source: PRM 4 UNLK
@@ -92,13 +116,14 @@ rules:
       - The popped long word, as the description reads.
       - The popped long word plus 4, as the operation line reads.
     experiment: Run UNLK A7 and read A7.
+    vector: The value that UNLK A7 leaves
   integer.add.result:
     evidence: manual
     source: PRM 4 ADD, ADDI, ADDQ
     text: The destination takes the sum at the operand size. Quick data 0 means 8.
   integer.add.flags:
     evidence: manual
-    source: PRM 4 ADD, table 3-18
+    source: PRM 4 ADD, table 3-18; UM 3.2.1.5
     text: An addition sets N and Z from the sum, V on signed overflow, and C and X on a carry.
   integer.adda:
     evidence: manual
@@ -168,6 +193,10 @@ rules:
     text: >-
       The word forms multiply two low words into 32 bits, set N and Z from the product, and clear V
       and C.
+    misprint: >-
+      PRM 4 MULS allows the source of the word form only "data alterable" modes. The table below
+      those words, and the page of MULU, allow every data mode.
+    vector: MULS.W takes a source that is not alterable
   integer.mul.long:
     evidence: manual
     source: PRM 4 MULS, MULU
@@ -184,6 +213,10 @@ rules:
     text: >-
       The word forms divide a long word and leave remainder and quotient in the high and low words.
       The quotient is truncated and the remainder has the dividend's sign.
+    misprint: >-
+      PRM 4 DIVS allows the source only "data alterable" modes. The tables below those words, and
+      the page of DIVU, allow every data mode.
+    vector: DIVS.W takes a source that is not alterable
   integer.div.long:
     evidence: manual
     source: PRM 4 DIVS, DIVU
@@ -200,16 +233,18 @@ rules:
     text: A quotient that does not fit sets V, clears C and leaves the destination.
   integer.div.overflow-flags:
     evidence: silicon
-    source: WinUAE changelog 4624
+    source: WinUAE changelog 4624; UM C.2.1
     text: Overflow in a word division leaves N and Z.
+    vector: 'Word division overflow leaves N and Z: DIVU with both set'
   integer.div.long-overflow-flags:
     evidence: open
-    source: PRM 4 DIVS
+    source: PRM 4 DIVS; UM C.2.1
     text: N and Z are undefined after overflow in a long division.
     readings:
-      - They are unchanged, as for the word forms.
+      - They are unchanged, as for the word forms and as a remark in UM C.2.1 suggests.
       - They follow an internal result.
     experiment: Divide $80000000 by -1 from each state of N and Z.
+    vector: N and Z after overflow in a long division
   integer.div.zero:
     evidence: manual
     source: UM 8.2.3; PRM 4 DIVS, DIVU
@@ -217,8 +252,9 @@ rules:
       A zero divisor clears C, leaves the destination, and takes vector 5 with a format $2 frame.
   integer.div.zero-flags:
     evidence: silicon
-    source: WinUAE changelog 3392, 9223
+    source: WinUAE changelog 3392, 9223; UM C.2.1
     text: A zero divisor leaves N, Z and V.
+    vector: 'Division by zero leaves N, Z and V: DIVU.W with all set'
   integer.div.zero-address:
     evidence: open
     source: UM table 8-3; WinUAE changelog 3398
@@ -227,6 +263,7 @@ rules:
       - An is updated, since the trap follows execution.
       - The update is undone.
     experiment: Run DIVU.L (A0)+,D0 on a zero and read A0 in the handler.
+    vector: An after a long division by zero at (An)+
   integer.logic.result:
     evidence: manual
     source: PRM 4 AND, OR, EOR, NOT and their immediate forms
@@ -237,7 +274,7 @@ rules:
     text: AND, OR, EOR and NOT set N and Z from the result, clear V and C, and leave X.
   integer.ccr.logic:
     evidence: manual
-    source: PRM 4 ANDI, EORI and ORI to CCR
+    source: PRM 4 ANDI, EORI and ORI to CCR, 1.7.1; UM 3.2.1.5
     text: These work on the five condition codes only, in either mode.
   integer.ccr.move:
     evidence: manual
@@ -247,13 +284,13 @@ rules:
       way in and zero on the way out.
   integer.shift.count:
     evidence: manual
-    source: PRM 4 ASL, LSL, ROL, ROXL
+    source: PRM 4 ASL, ASR, LSL, LSR, ROL, ROR, ROXL, ROXR
     text: >-
       An immediate count of 0 means 8, a register count is taken modulo 64, and a memory operand is
       a word that moves one place.
   integer.shift.zero-count:
     evidence: manual
-    source: PRM 4 ASL, LSL, ROL, ROXL
+    source: PRM 4 ASL, ASR, LSL, LSR, ROL, ROR, ROXL, ROXR
     text: >-
       A count of zero leaves X and clears V. It clears C, except that ROXL and ROXR copy X to C.
   integer.shift.asl:
@@ -286,7 +323,7 @@ rules:
       bit.
   integer.bit.number:
     evidence: manual
-    source: PRM 4 BTST
+    source: PRM 4 BTST, BCHG, BCLR, BSET
     text: >-
       The bit number is modulo 32 in a data register, and modulo 8 in any other operand, which is a
       byte.
@@ -323,6 +360,9 @@ rules:
     text: >-
       BFFFO gives the whole offset operand plus the position of the first one in the field, or plus
       the width if there is none.
+    misprint: >-
+      PRM 4 BFFFO prints the opword of BFEXTU, $E9C0. The summary of formats in PRM 8 has $EDC0.
+    vector: $EDC0 is BFFFO
   integer.bcd.result:
     evidence: manual
     source: PRM 4 ABCD, SBCD, NBCD
@@ -334,8 +374,9 @@ rules:
       C and X take the decimal carry or borrow. Z is cleared by a non-zero result and never set.
   integer.bcd.undefined-flags:
     evidence: silicon
-    source: WinUAE changelog 15507
+    source: WinUAE changelog 15507; UM C.2.1
     text: ABCD, SBCD and NBCD leave N and V.
+    vector: 'N and V survive: ABCD leaves them set'
   integer.bcd.invalid-digits:
     evidence: open
     source: PRM 4 ABCD
@@ -344,6 +385,7 @@ rules:
       - The usual correction by 6 is applied to each digit.
       - The 68060's adder differs from earlier chips.
     experiment: Run all 131,072 inputs of ABCD and SBCD.
+    vector: ABCD of digits above 9
   integer.pack:
     evidence: manual
     source: PRM 4 PACK
@@ -361,6 +403,7 @@ rules:
       - One word, so A7 falls by 2.
       - Two bytes, so A7 falls by 4.
     experiment: Run PACK -(A7),-(A0) and read A7.
+    vector: PACK from -(A7)
   integer.tas:
     evidence: manual
     source: PRM 4 TAS
@@ -400,7 +443,7 @@ rules:
     text: JMP continues at the effective address.
   integer.call:
     evidence: manual
-    source: PRM 4 BSR, JSR
+    source: PRM 4 BSR, JSR; UM 3.2.1.3
     text: >-
       BSR and JSR compute the target, push the address of the next instruction, and continue at the
       target.
@@ -422,31 +465,32 @@ rules:
       bound, clearing N.
   integer.chk.undefined-flags:
     evidence: silicon
-    source: WinUAE's record of the 68060
+    source: WinUAE's record of the 68060; UM C.2.1
     text: CHK leaves Z, V and C. Where the manual leaves N undefined, it is the sign of Dn.
+    vector: 'CHK flags that the manual leaves undefined: within bounds only N is cleared'
   integer.unimplemented.movep:
     evidence: manual
-    source: UM 8.2.4, C.2
+    source: UM 8.2.4, C.2, C.2.2
     text: MOVEP takes vector 61 with a format $0 frame that points at it.
   integer.unimplemented.bounds:
     evidence: manual
-    source: UM 8.2.4, C.2
+    source: UM 8.2.4, C.2, C.2.2
     text: CHK2 and CMP2 take vector 61 with a format $0 frame that points at them.
   integer.unimplemented.cas2:
     evidence: manual
-    source: UM 8.2.4, C.2
+    source: UM 8.2.4, 7.7.6, C.2, C.2.2
     text: CAS2 takes vector 61 with a format $0 frame that points at it.
   integer.unimplemented.cas-misaligned:
     evidence: manual
-    source: UM 8.2.4, table 8-3
+    source: UM 8.2.4, table 8-3, 7.7.6, C.2, C.2.2
     text: CAS of a misaligned word or long takes vector 61, with An not yet updated.
   integer.unimplemented.multiply:
     evidence: manual
-    source: UM 8.2.4, table 8-3
+    source: UM 8.2.4, table 8-3, C.2, C.2.2
     text: A multiplication with a 64-bit product takes vector 61, with An not yet updated.
   integer.unimplemented.divide:
     evidence: manual
-    source: UM 8.2.4, table 8-3
+    source: UM 8.2.4, table 8-3, C.2, C.2.2
     text: >-
       A division with a 64-bit dividend takes vector 61, even for a zero divisor, with An not yet
       updated.

@@ -3,7 +3,7 @@ format: 1
 rules:
   supervisor.sr.bits:
     evidence: manual
-    source: UM 3.2.2.2, 11.1.2
+    source: UM 3.2.2.2, 11.1.2, 11.1.2.4
     text: >-
       SR holds T, S, M, the interrupt mask and the condition codes; its other bits read as zero. M
       selects no stack.
@@ -23,6 +23,17 @@ rules:
     evidence: manual
     source: PRM 6 MOVE USP
     text: MOVE USP copies between an address register and the user stack pointer.
+  supervisor.usp.wrong-path:
+    evidence: open
+    source: errata I11
+    text: >-
+      In supervisor mode the branch cache predicts a Bcc to a MOVE An,USP, and the branch is not
+      taken. USP then depends on the mask set.
+    readings:
+      - It is unchanged.
+      - It takes An, on 1F43G and 1G65V.
+    experiment: Leave a loop that begins with MOVE An,USP on each mask set, and read USP.
+    vector: A loop that begins with MOVE to USP ends
   supervisor.movec.sfc-dfc:
     evidence: manual
     source: UM 3.2.2.4, appendix D MOVEC
@@ -51,6 +62,7 @@ rules:
     evidence: silicon
     source: WinUAE changelog 4488
     text: Bits 8 to 0 of URP and SRP read as zero even when written as ones.
+    vector: 'MOVEC reads back: URP without its low bits'
   supervisor.movec.buscr:
     evidence: manual
     source: UM 7.4, appendix D MOVEC
@@ -63,6 +75,7 @@ rules:
       - They keep their values.
       - They take the written bits.
     experiment: Write $50000000 to BUSCR and read it back.
+    vector: Ones are written to the shadow bits of BUSCR
   supervisor.movec.pcr:
     evidence: manual
     source: UM 3.2.2.5, appendices A and B
@@ -76,14 +89,16 @@ rules:
     readings:
       - Any value is right.
     experiment: Read PCR on each mask set.
+    vector: The revision number in PCR
   supervisor.movec.pcr-reserved:
     evidence: open
-    source: UM 3.2.2.5; errata I14
+    source: UM 3.2.2.5; errata I14, I15
     text: Bits 6 to 2 of PCR are reserved, yet the errata set bit 5.
     readings:
       - They read as zero.
       - Some keep what is written.
     experiment: Write $7C to PCR and read it back.
+    vector: Ones are written to the reserved bits of PCR
   supervisor.movec.pcr-no-fpu:
     evidence: open
     source: UM appendices A and B
@@ -92,22 +107,24 @@ rules:
       - It keeps what is written.
       - It is stuck at one.
     experiment: Clear DFP on an LC060 and read it back.
+    vector: DFP is cleared on an LC060
   supervisor.movec.unknown:
     evidence: manual
-    source: UM 8.2.4, table 8-3, appendix D MOVEC
+    source: UM 8.2.4, table 8-3, 11.1.2.2.4, appendix D MOVEC
     text: >-
       MOVEC of any other register is an illegal instruction, which outranks the privilege violation
       in user mode.
   supervisor.moves:
     evidence: manual
-    source: PRM 6 MOVES
+    source: PRM 6 MOVES; UM 3.2.2.4
     text: >-
       MOVES reads through SFC or writes through DFC. It sign-extends into An, merges into Dn, and
       changes no flag.
   supervisor.moves.same-register:
     evidence: silicon
-    source: WinUAE changelog 3399
+    source: WinUAE changelog 3399; PRM 6 MOVES
     text: MOVES An,(An)+ and MOVES An,-(An) store the initial An.
+    vector: 'MOVES stores the initial An: at (An)+'
   supervisor.stop:
     evidence: manual
     source: PRM 6 STOP; UM appendix D LPSTOP
@@ -120,6 +137,7 @@ rules:
     text: >-
       STOP with S clear in its operand takes a privilege violation, with SR unchanged and its own
       address stacked.
+    vector: STOP cannot clear S
   supervisor.lpstop.user-operand:
     evidence: manual
     source: UM appendix D LPSTOP
@@ -144,3 +162,4 @@ rules:
       - Vector 4, as the instruction's page says.
       - Vector 11, like every other unknown F-line word.
     experiment: Run $F440 and $F460.
+    vector: The vector of CPUSH with scope 00

@@ -14,7 +14,6 @@ vectors:
         initial: { sr: 0x0000 }
         expect:
           sr: { value: 0x2700, mask: 0xA700 }
-          usp: 0xC000
           memory: { 0xDFF8: 0000 00000000 0000, 0x2FFF8: 0000 00000000 0000 }
       - name: clears T
         asm: 'ori.w #$8000,sr'

@@ -1,0 +1,105 @@
+# Cases for a real chip, where the manual is silent or misprinted, or mask sets differ. Each expects only
+# what is settled; a handler of its own lets it end with or without the exception in question.
+format: 1
+vectors:
+  - name: The vector of PTEST
+    rules: [exception.line-f.ptest]
+    code: F548
+    initial: { a0: 0x20000, dfc: 5 }
+    expect: { exception: { format: 0, pc: 0x10000 } }
+
+  - name: Bcc with an odd displacement is not taken
+    rules: [exception.address-error.not-taken]
+    asm: beq.b .+$41
+    code: 673F
+    handlers: { 3: { asm: nop, code: '4E71' } }
+    expect: { sr: 0x2700 }
+
+  - name: The condition codes after RTE to an odd address
+    rules: [exception.address-error.rte-flags]
+    asm: rte
+    code: '4E73'
+    initial: { ccr: 0x1F, memory: { 0xE000: 8000 00010041 0080 } }
+    expect: { exception: { vector: 3, format: 2, pc: 0x10000, address: 0x10040 } }
+
+  - name: TRAP through an odd table entry
+    rules: [exception.address-error.handler]
+    asm: 'trap #0'
+    code: '4E40'
+    handlers: { 32: { address: 0xA101 } }
+    expect: { usp: 0xC000 }
+
+  - name: What a warm reset leaves in the registers
+    rules: [exception.reset.undefined]
+    asm: nop
+    code: '4E71'
+    events: [{ after: 1, reset: true }]
+    initial:
+      sr: 0x371F
+      d0: 0x11111111
+      a0: 0x22222222
+      sfc: 1
+      dfc: 5
+      urp: 0x40000
+      srp: 0x50000
+      memory: { 0: 00030000 00021000 }
+    expect: { pc: 0x21000, ssp: 0x30000, sr: { value: 0x2700, mask: 0xA700 } }
+
+  # A vector must name one final state. This is the first reading's; a target may show either.
+  - name: Only the frame of a TRAP meets a bus error
+    rules: [exception.stacking-fault]
+    asm: 'trap #0'
+    code: '4E40'
+    bus: [{ address: 0xDFF8, nth: 1, response: error }]
+    expect: { state: halted }
+
+  # The table is moved so that entries 0 to 31 end a page.
+  - name: Only the table entry of a TRAP lies in an invalid page
+    rules: [exception.vector-fault]
+    asm: 'movec a0,vbr; trap #0'
+    code: 4E7B 8801 4E40
+    steps: 2
+    pages: [{ logical: 0x20000 }, { logical: 0x21000, invalid: page }]
+    initial: { a0: 0x20F80, memory: { 0x20F88: '00011000' } }
+    expect: { vbr: 0x20F80 }
+
+  # The operand is ([A0]).
+  - name: A pointer in an invalid page
+    rules: [exception.priority.pointer-before-trap]
+    pages: [{ logical: 0x20000, invalid: page }]
+    initial: { a0: 0x20000, d0: 3 }
+    expect: { d0: 3, exception: { pc: 0x10000 } }
+    cases:
+      - { name: of an unimplemented instruction, code: 4C30 0401 0151 }
+      - { name: of a privileged instruction, code: 46F0 0151, initial: { sr: 0x0700 } }
+
+  # MOVE.L (A0),([A1])
+  - name: The source of MOVE and the pointer of its destination both fault
+    rules: [exception.priority.pointer-before-source]
+    code: 2390 0151
+    pages: [{ logical: 0x20000, invalid: page }, { logical: 0x21000, invalid: page }]
+    initial: { a0: 0x20000, a1: 0x21000 }
+    expect: { exception: { vector: 2, format: 4, pc: 0x10000 } }
+
+  - name: RTE of format $3 while the FPU holds an exception
+    rules: [exception.rte.pending]
+    asm: fmove.l fp0,(a0)
+    code: F210 6000
+    steps: 2
+    handlers: { 52: { asm: rte, code: '4E73' } }
+    initial: { fp0: 1.0e20, fpcr: 0x2000, a0: 0x20000 }
+    expect: { a0: 0x20000 }
+
+  - name: TRAPcc traps before an instruction that reads
+    rules: [exception.trapcc.paired-read]
+    asm: trapt; move.l (a0),d0
+    code: 50FC 2010
+    initial: { pcr: 0x04300001, a0: 0x20000, memory: { 0x20000: '11223344' } }
+    expect: { d0: 0, exception: { vector: 7, format: 2, pc: 0x10002, address: 0x10000 } }
+
+  - name: An exception copies LE to SLE uninverted
+    rules: [exception.entry.buscr]
+    asm: 'trap #0'
+    code: '4E40'
+    initial: { buscr: 0x20000000 }
+    expect: { buscr: 0x10000000, exception: { vector: 32 } }
