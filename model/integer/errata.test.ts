@@ -54,7 +54,7 @@ test.each([
   [
     'RTE of format $3 while the FPU holds an exception',
     ({ record }) => record.taken.length,
-    [1, 2],
+    [0, 1],
   ],
 ])('the two readings end differently: %s', (name, outcome, expected) => {
   const vector = named(name);

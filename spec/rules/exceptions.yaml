@@ -197,7 +197,7 @@ rules:
     readings:
       - It waits for the next floating-point instruction.
       - It is taken at once, with a format $3 frame.
-    experiment: Return from a post-instruction handler without FSAVE.
+    experiment: Restore an exception frame to the FPU, then run RTE of a format $3 frame.
     vector: RTE of format $3 while the FPU holds an exception
   exception.rte.format-error:
     evidence: manual

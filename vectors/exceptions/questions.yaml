@@ -1,5 +1,5 @@
 # Cases for a real chip, where the manual is silent or misprinted, or mask sets differ. Each expects only
-# what is settled; a handler of its own lets it end with or without the exception in question.
+# what is settled.
 format: 1
 vectors:
   - name: The vector of PTEST
@@ -8,11 +8,12 @@ vectors:
     initial: { a0: 0x20000, dfc: 5 }
     expect: { exception: { format: 0, pc: 0x10000 } }
 
+  # Both readings end at the next instruction, the second with a frame on the stack.
   - name: Bcc with an odd displacement is not taken
     rules: [exception.address-error.not-taken]
     asm: beq.b .+$41
     code: 673F
-    handlers: { 3: { asm: nop, code: '4E71' } }
+    handlers: { 3: { address: 0x10002 } }
     expect: { sr: 0x2700 }
 
   - name: The condition codes after RTE to an odd address
@@ -83,12 +84,10 @@ vectors:
 
   - name: RTE of format $3 while the FPU holds an exception
     rules: [exception.rte.pending]
-    asm: fmove.l fp0,(a0)
-    code: F210 6000
-    steps: 2
-    handlers: { 52: { asm: rte, code: '4E73' } }
-    initial: { fp0: 1.0e20, fpcr: 0x2000, a0: 0x20000 }
-    expect: { a0: 0x20000 }
+    asm: rte
+    code: '4E73'
+    initial: { fsave: 0xE004, fpcr: 0x2000, memory: { 0xE000: 2700 00010040 30D0 00020000 } }
+    expect: { sr: 0x2700 }
 
   - name: TRAPcc traps before an instruction that reads
     rules: [exception.trapcc.paired-read]

@@ -8,10 +8,11 @@ vectors:
     initial: { a0: 0x20000, memory: { 0x20000: 11111111 22222222 33333333 44444444 } }
     expect: { pc: 0x10004, memory: { 0x20000: 11111111 22222222 33333333 44444444 } }
 
+  # Both readings end at the next instruction.
   - name: MOVE16 with bit 15 of its second word clear
     rules: [integer.move16.second-word]
     code: F620 1000
-    handlers: { 11: { asm: nop, code: '4E71' } }
+    handlers: { 11: { address: 0x10004 } }
     initial: { a0: 0x20000, a1: 0x20100, memory: { 0x20000: 11111111 22222222 33333333 44444444 } }
     expect: { memory: { 0x20000: 11111111 22222222 33333333 44444444 } }
 
