@@ -207,10 +207,11 @@ vectors:
       }
     expect: { lines: [{ cache: data, address: 0x20000, state: valid }] }
     cases:
+      # Errata S1a: each read must come at least eight instructions after the copyback write.
       - name: WD4, is pushed before a write
-        asm: move.l d1,(a0); movec d7,dtt0; clr.w 2(a0); move.l (a0),d0
-        code: 2081 4E7B 7006 4268 0002 2010
-        steps: 4
+        asm: move.l d1,(a0); movec d7,dtt0; clr.w 2(a0); nop; nop; nop; nop; nop; nop; move.l (a0),d0
+        code: 2081 4E7B 7006 4268 0002 4E71 4E71 4E71 4E71 4E71 4E71 2010
+        steps: 10
         expect:
           d0: 0x11220000
           memory: { 0x20000: 11220000 B0B1B2B3 }
@@ -220,7 +221,6 @@ vectors:
               { address: 0x20000, size: line, write: true, tm: 0 },
               { address: 0x20002, size: word, write: true, tm: 5 },
             ]
-      # Errata S1a: the read must come at least eight instructions after the write.
       - name: is pushed by a read, which then hits
         asm: move.l d1,(a0); movec d7,dtt0; nop; nop; nop; nop; nop; nop; nop; move.l (a0),d0
         code: 2081 4E7B 7006 4E71 4E71 4E71 4E71 4E71 4E71 4E71 2010
