@@ -21,7 +21,7 @@ import { conditionOf, modeOf, type Result, resultOf, rounded, setCondition } fro
 /** Table 6-2 */
 export const PRECISIONS = [EXTENDED, SINGLE, DOUBLE];
 
-function selectedPrecision(cpu: Cpu): Precision {
+export function selectedPrecision(cpu: Cpu): Precision {
   const code = get(FPCR.PREC, cpu.fpu.fpcr);
   if (code === 3) cpu.cite('fpu.round.undefined-precision', 'everything');
   cpu.cite('fpu.round.precision');

@@ -1,4 +1,5 @@
 // Operand formats, and the operands that floating-point instructions share.
+import type { RuleId } from '../../spec/rule-id.js';
 import { COMPOSITE, readWide, writeWide } from '../access.js';
 import { addressOf, attributesOf, read, write } from '../addressing.js';
 import { entry, type Size } from '../bits.js';
@@ -16,8 +17,8 @@ import {
   SINGLE_BITS,
   unpadded,
 } from './arithmetic/encoding.js';
-import { type Float, fromInteger } from './arithmetic/float.js';
-import { FP_NAMES } from './state.js';
+import { type Float, fromInteger, INTEGER_BIT } from './arithmetic/float.js';
+import { FP_NAMES, update } from './state.js';
 
 export interface DataFormat {
   readonly suffix: string;
@@ -70,6 +71,20 @@ export const SOURCE_FORMS: readonly SourceForm[] = [
 ];
 
 export const registerBits = (cpu: Cpu, { value }: Constant): bigint => entry(cpu.fpu.data, value);
+
+/** Writes a result to FPn, as `rule` says. */
+export function setRegister(
+  cpu: Cpu,
+  fpn: Constant,
+  bits: bigint,
+  rule: RuleId,
+  integerBit: 'settled' | 'open',
+): void {
+  const name = entry(FP_NAMES, fpn.value);
+  update(cpu, { data: cpu.fpu.data.with(fpn.value, bits) });
+  cpu.cite(rule, name);
+  if (integerBit === 'open') cpu.cite('fpu.integer-bit', name, INTEGER_BIT);
+}
 
 /** An extended operand comes without its padding. */
 export function readOperand(cpu: Cpu, operand: Operand, { size }: DataFormat): bigint {

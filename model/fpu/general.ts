@@ -4,9 +4,8 @@ import type { Cpu } from '../cpu.js';
 import { define, type Instruction } from '../decode/instruction.js';
 import type { Constant, Operand } from '../decode/operand.js';
 import { Exception, Vector } from '../exceptions/exception.js';
-import { EXC } from '../layouts.js';
 import { EXTENDED_BITS, fromRegister, toRegister } from './arithmetic/encoding.js';
-import { type Float, INTEGER_BIT } from './arithmetic/float.js';
+import type { Float } from './arithmetic/float.js';
 import { begin, loadFpiar, type Subject, unimplementedAddress } from './dispatch.js';
 import { evaluate, setComparison } from './evaluate.js';
 import {
@@ -17,15 +16,18 @@ import {
   PACKED,
   readOperand,
   registerBits,
+  setRegister,
   SOURCE_FORMS,
   type SourceForm,
   valueOf,
 } from './formats.js';
 import { type Operation, OPERATIONS } from './operations.js';
-import { type ExceptionOperand, FP_NAMES, type Pending, update } from './state.js';
+import { type ExceptionOperand, FP_NAMES, NO_OPERAND, type Pending } from './state.js';
 import {
   CONDITION_BITS,
   conditionOf,
+  INEXACT,
+  OF_OPERAND,
   raise,
   type Result,
   setCondition,
@@ -45,8 +47,6 @@ export function subjectOf(cpu: Cpu, { format, inRegister }: SourceForm, operand:
   return { operand, size: format.size };
 }
 
-const WITHOUT_ROUNDING = EXC.SNAN.mask | EXC.OPERR.mask | EXC.DZ.mask;
-
 function withhold(cpu: Cpu, pending: Pending, fpn: Constant): void {
   suspend(cpu, pending);
   cpu.cite('fpu.exception.pre-instruction');
@@ -60,11 +60,9 @@ function deliver(
   fpn: Constant,
   converted: Float | undefined,
 ): void {
-  const name = entry(FP_NAMES, fpn.value);
-  update(cpu, { data: cpu.fpu.data.with(fpn.value, toRegister(value)) });
-  cpu.cite(rule, name);
   const convertedNan = value.kind === 'nan' && converted?.kind === 'nan';
-  if (value.kind === 'infinity' || convertedNan) cpu.cite('fpu.integer-bit', name, INTEGER_BIT);
+  const integerBit = value.kind === 'infinity' || convertedNan ? 'open' : 'settled';
+  setRegister(cpu, fpn, toRegister(value), rule, integerBit);
   setCondition(cpu, 'fpu.fpsr.condition', conditionOf(value));
 }
 
@@ -76,6 +74,10 @@ const unconverted = (bits: bigint): ExceptionOperand => ({
 
 const savedOperand = ({ rule }: Operation, format: DataFormat, bits: bigint): ExceptionOperand =>
   format === LONG && rule === 'fpu.abs-neg' ? unconverted(bits) : exceptionOperand(format, bits);
+
+/** The manual and the package disagree on which inexact operations save a long unconverted. */
+const inDoubt = ({ rule }: Operation, format: DataFormat, { number }: Pending): boolean =>
+  number === INEXACT && format === LONG && rule !== 'fpu.abs-neg';
 
 function operate(
   cpu: Cpu,
@@ -98,10 +100,11 @@ function operate(
   const destination = operation.dyadic ? fromRegister(registerBits(cpu, fpn)) : source;
   const result = evaluate(cpu, operation, source, destination);
   const pending = raise(cpu, result.raised, () => savedOperand(operation, format, bits));
-  const spurious = result.rule === 'fpu.exception.multiply-underflow';
   if (pending) {
-    withhold(cpu, spurious ? { ...pending, rule: result.rule } : pending, fpn);
-    if (operation.compute && result.raised & WITHOUT_ROUNDING)
+    const rule = result.rule === 'fpu.exception.multiply-underflow' ? result.rule : pending.rule;
+    const operand = inDoubt(operation, format, pending) ? NO_OPERAND : pending.operand;
+    withhold(cpu, { ...pending, rule, operand }, fpn);
+    if (operation.compute && result.raised & OF_OPERAND)
       setCondition(cpu, 'fpu.exception.condition', conditionOf(result.value));
   } else if (operation.compute)
     deliver(cpu, result, fpn, format === EXTENDED_FORMAT ? undefined : source);

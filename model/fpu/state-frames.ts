@@ -30,7 +30,7 @@ const fsave = define({
     requireFpu(cpu, { operand, size: SIZE, block: true });
     const { state } = cpu.fpu;
     const pending = typeof state !== 'string';
-    const { bits, undefinedBits } = pending ? state.operand : NO_OPERAND;
+    const { bits, undefinedBits, rule } = pending ? state.operand : NO_OPERAND;
     writeWide(
       cpu,
       addressOf(cpu, operand, SIZE),
@@ -40,6 +40,7 @@ const fsave = define({
     );
     if (pending) {
       cpu.observer?.citeWritten('fpu.state.operand', SIZE, padded(NO_OPERAND.undefinedBits));
+      if (rule) cpu.observer?.citeWritten(rule, SIZE, padded(NO_OPERAND.undefinedBits));
       update(cpu, { state: 'idle' });
     } else cpu.observer?.citeWritten('fpu.state.null', SIZE, asStatus(FSAVE_STATUS.FORMAT.mask));
     const undefinedNumber = asStatus(pending ? 0 : FSAVE_STATUS.V.mask);

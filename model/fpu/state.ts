@@ -13,6 +13,8 @@ export const FRAME_FORMATS = { null: 0x00, idle: 0x60, exception: 0xe0 };
 export interface ExceptionOperand {
   readonly bits: bigint;
   readonly undefinedBits: bigint;
+  /** Its rule, if software has put it there. */
+  readonly rule?: RuleId;
 }
 
 export const NO_OPERAND: ExceptionOperand = { bits: 0n, undefinedBits: (1n << 80n) - 1n };

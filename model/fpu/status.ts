@@ -12,7 +12,10 @@ export const EXCEPTION_BITS = definedBits(EXC);
 
 const ACCRUED_BITS = definedBits(AEXC);
 
-/** In order of priority. `number` is from figure 6-11. */
+/** Two of the exception numbers of figure 6-11. */
+export const [INEXACT, UNSUPPORTED] = [1, 7];
+
+/** In order of priority. */
 const EXCEPTIONS = [
   { bit: EXC.BSUN.mask, number: 0, rule: 'fpu.exception.bsun' },
   { bit: EXC.SNAN.mask, number: 6, rule: 'fpu.exception.snan' },
@@ -20,17 +23,21 @@ const EXCEPTIONS = [
   { bit: EXC.OVFL.mask, number: 5, rule: 'fpu.exception.overflow' },
   { bit: EXC.UNFL.mask, number: 3, rule: 'fpu.exception.underflow' },
   { bit: EXC.DZ.mask, number: 2, rule: 'fpu.exception.dz' },
-  { bit: EXC.INEX2.mask, number: 1, rule: 'fpu.exception.inexact' },
-  { bit: EXC.INEX1.mask, number: 1, rule: 'support.packed.in' },
+  { bit: EXC.INEX2.mask, number: INEXACT, rule: 'fpu.exception.inexact' },
+  { bit: EXC.INEX1.mask, number: INEXACT, rule: 'support.packed.in' },
 ] as const;
-export const UNSUPPORTED = 7;
 export const OUT_OF_RANGE = EXC.OVFL.mask | EXC.UNFL.mask;
+/** The exceptions that an operand causes, before any rounding. */
+export const OF_OPERAND = EXC.SNAN.mask | EXC.OPERR.mask | EXC.DZ.mask;
+export const INEXACT_FLAGS = EXC.INEX2.mask | AEXC.AINEX.mask;
 
 /** A result, the bits of the exception byte that come with it, and the rule that decides it. */
 export interface Result<T = Float> {
   readonly value: T;
   readonly raised: number;
   readonly rule: RuleId;
+  /** The intermediate result, if it was rounded. */
+  readonly exact?: Finite;
 }
 
 export const modeOf = (cpu: Cpu): Mode => entry(MODES, get(FPCR.RND, cpu.fpu.fpcr));
@@ -56,9 +63,10 @@ export function rounded(
 }
 
 /** An exact result is the business of `rule`, and an inexact one that of the rounding mode. */
-export function resultOf({ value, inexact, tiny, overflow, mode }: Rounding, rule: RuleId): Result {
+export function resultOf(rounding: Rounding, rule: RuleId): Result {
+  const { exact, value, inexact, tiny, overflow, mode } = rounding;
   const raised = put(EXC.INEX2, inexact) | put(EXC.UNFL, tiny) | put(EXC.OVFL, overflow);
-  return { value, raised, rule: inexact ? MODE_RULES[mode] : rule };
+  return { value, raised, rule: inexact ? MODE_RULES[mode] : rule, exact };
 }
 
 /** Table 6-8 */

@@ -1,17 +1,18 @@
 // Opclass 3: FMOVE from a floating-point register to memory or Dn.
+import type { RuleId } from '../../spec/rule-id.js';
 import { pieceOf } from '../access.js';
 import { advance, inMemory, locate } from '../addressing.js';
 import { maskOf, signed } from '../bits.js';
 import type { Cpu } from '../cpu.js';
 import { alterable, DATA, ea } from '../decode/effective-address.js';
 import { define, type Instruction } from '../decode/instruction.js';
-import type { Operand } from '../decode/operand.js';
+import type { Constant, Operand } from '../decode/operand.js';
 import { constant, Dn } from '../decode/operands.js';
 import { Exception, Vector } from '../exceptions/exception.js';
 import { AEXC, EXC, FORMAT_WORD, put } from '../layouts.js';
 import { encodeFloat, type Encoding, EXTENDED_BITS, fromRegister } from './arithmetic/encoding.js';
 import { type Float, INTEGER_BIT, isSignalling, quiet, scaled } from './arithmetic/float.js';
-import { INTEGER } from './arithmetic/round.js';
+import { DOUBLE, INTEGER, round } from './arithmetic/round.js';
 import { begin, loadFpiar, stackedAddress } from './dispatch.js';
 import {
   BINARY_FORMATS,
@@ -23,8 +24,17 @@ import {
   registerBits,
   writeOperand,
 } from './formats.js';
-import type { Pending } from './state.js';
-import { OUT_OF_RANGE, raise, type Result, resultOf, rounded, suspend } from './status.js';
+import { type Pending, update } from './state.js';
+import {
+  INEXACT_FLAGS,
+  modeOf,
+  OUT_OF_RANGE,
+  raise,
+  type Result,
+  resultOf,
+  rounded,
+  suspend,
+} from './status.js';
 import {
   exceptionOperand,
   isUnsupported,
@@ -72,11 +82,11 @@ function postInstruction(
   pending: Pending,
   operand: Operand,
   format: DataFormat,
-  outOfRange = false,
+  spoiled?: RuleId,
 ): Exception {
   const rule = 'fpu.exception.post-instruction';
   const { size } = format;
-  cancel(cpu, operand, format, outOfRange);
+  cancel(cpu, operand, format, spoiled);
   cpu.cite('fpu.exception.destination', 'untouched');
   const { address, claims } = stackedAddress(cpu, { operand, size });
   if (size < 12) advance(cpu, operand, size);
@@ -92,20 +102,16 @@ function postInstruction(
   });
 }
 
-/** What a store that traps does to its destination: an overflow or underflow leaves it undefined. */
-function cancel(cpu: Cpu, operand: Operand, { size }: DataFormat, outOfRange: boolean): void {
-  if (operand.mode === 'register') {
-    return cpu.citeRegister(
-      outOfRange ? 'fpu.exception.store-range' : 'fpu.exception.destination',
-      operand.register,
-    );
-  }
-  if (outOfRange === cpu.either('fpu.exception.store-access')) return;
+/** What a store that traps does to its destination, which the rule `spoiled` leaves undefined. */
+function cancel(cpu: Cpu, operand: Operand, { size }: DataFormat, spoiled?: RuleId): void {
+  if (operand.mode === 'register')
+    return cpu.citeRegister(spoiled ?? 'fpu.exception.destination', operand.register, maskOf(size));
+  if ((spoiled !== undefined) === cpu.either('fpu.exception.store-access')) return;
   const address = locate(cpu, operand, size);
   const access = { address, size, write: true, attributes: { composite: size === 12 } };
   for (let offset = 0; offset < size; offset++) {
     const { physical } = pieceOf(cpu, access, (address + offset) >>> 0, 1);
-    if (outOfRange) cpu.cite('fpu.exception.store-range', physical);
+    if (spoiled) cpu.cite(spoiled, physical);
   }
 }
 
@@ -119,9 +125,11 @@ function store(cpu: Cpu, format: DataFormat, bits: bigint, operand: Operand): vo
   const { value, raised, rule } = converted(cpu, format, source);
   const pending = raise(cpu, raised, () => original);
   if (rule === 'fpu.store.saturate' && source.kind === 'finite') {
-    cpu.cite('fpu.store.saturate-inexact', 'fpsr', EXC.INEX2.mask | AEXC.AINEX.mask);
+    cpu.cite('fpu.store.saturate-inexact', 'fpsr', INEXACT_FLAGS);
   }
-  if (pending) throw postInstruction(cpu, pending, operand, format, (raised & OUT_OF_RANGE) !== 0);
+  const spoiled =
+    raised & OUT_OF_RANGE ? 'fpu.exception.store-range' : 'fpu.exception.store-enabled';
+  if (pending) throw postInstruction(cpu, pending, operand, format, spoiled);
   writeOperand(cpu, operand, format, value);
   if (operand.mode === 'register') return cpu.citeRegister(rule, operand.register, maskOf(size));
   cpu.observer?.citeWritten(rule, size);
@@ -143,8 +151,20 @@ const binaryStores = BINARY_FORMATS.flatMap((format) =>
   }),
 );
 
+/** A k-factor is a signed number of seven bits. */
+export const kFactor = (bits: number): number => signed(bits << 1, 1) >> 1;
+
+/** Erratum F5: what a dynamic k-factor may add to the accrued byte. */
+export function accrueFalseOverflow(cpu: Cpu, fpm: Constant, factor: Operand | undefined): void {
+  const rule = 'fpu.erratum.packed-overflow';
+  const source = fromRegister(registerBits(cpu, fpm));
+  if (factor?.mode !== 'register' || source.kind !== 'finite') return;
+  if (round(source, DOUBLE, modeOf(cpu)).overflow && cpu.either(rule))
+    update(cpu, { fpsr: cpu.fpu.fpsr | AEXC.AOVFL.mask | AEXC.AINEX.mask });
+}
+
 const staticFactor = constant(
-  (stream) => signed(stream.field('k') << 1, 1) >> 1,
+  (stream) => kFactor(stream.field('k')),
   (factor) => `#${factor}`,
 );
 
@@ -158,10 +178,11 @@ const packedStores = [
     operands: [FPn('m'), ea(alterable(DATA)), factor],
     syntax: '%0,%1{%2}',
     rule: 'fpu.unsupported.packed',
-    execute(cpu, [, operand]) {
+    execute(cpu, [fpm, operand, k]) {
       const subject = { operand, size: PACKED.size };
       begin(cpu, subject);
       loadFpiar(cpu);
+      accrueFalseOverflow(cpu, fpm, k);
       const rule = inMemory(operand) ? 'fpu.unsupported.packed' : 'fpu.unsupported.packed-register';
       throw packedOperand(cpu, rule, subject, true);
     },

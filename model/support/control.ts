@@ -7,7 +7,7 @@ import { trap, Vector } from '../exceptions/exception.js';
 import { holds, PREDICATES } from '../fpu/branch.js';
 import { loadData, setControl, storeData } from '../fpu/move-multiple.js';
 import { branchIf } from '../integer/flow.js';
-import type { Emulation } from './integer.js';
+import type { Emulation } from './emulation.js';
 
 export const conditional: Emulation = (cpu, { instruction, operands, opword }) => {
   const taken = holds(cpu, entry(PREDICATES, instruction.pattern.match & 0x1f));

@@ -1,6 +1,6 @@
 // The integer instructions that the package emulates (UM C.2, PRM 4).
 import type { RuleId } from '../../spec/rule-id.js';
-import { COMPOSITE, readMemory, writeMemory } from '../access.js';
+import { COMPOSITE, pieceOf, readMemory, writeMemory } from '../access.js';
 import { addressOf, read, write } from '../addressing.js';
 import { entry, signed, type Size, truncate } from '../bits.js';
 import { A0, type Cpu } from '../cpu.js';
@@ -8,8 +8,7 @@ import type { Decoded } from '../decode/instruction.js';
 import type { Constant, Register } from '../decode/operand.js';
 import { trap, Vector } from '../exceptions/exception.js';
 import { C, deliver, N, NZVC, subtract, V, Z } from '../integer/flags.js';
-
-export type Emulation = (cpu: Cpu, decoded: Decoded) => void;
+import type { Emulation } from './emulation.js';
 
 const isSigned = ({ instruction }: Decoded): boolean => instruction.name?.charAt(3) === 's';
 const widen = (value: bigint, bits: number, decoded: Decoded): bigint =>
@@ -96,7 +95,15 @@ interface Swap {
   readonly update: number;
 }
 
+/** Whatever the compare will say (UM C.2.2.3). */
+function requireWritable(cpu: Cpu, { address }: Swap, size: Size): void {
+  const access = { address, size, write: true, attributes: COMPOSITE };
+  cpu.cite('support.cas.writable');
+  for (const offset of [0, size - 1]) pieceOf(cpu, access, (address + offset) >>> 0, 1);
+}
+
 function compareAndSwap(cpu: Cpu, rule: RuleId, swaps: readonly Swap[], size: Size): void {
+  for (const swap of swaps) requireWritable(cpu, swap, size);
   const found = swaps.map((swap) => ({
     ...swap,
     value: readMemory(cpu, swap.address, size, COMPOSITE),

@@ -72,7 +72,10 @@ function lognp1(x: Finite): Outcome {
 }
 
 /** In a form that never falls below 1. */
-const cosh = (x: Finite): Finite => plus(ONE, shifted(over(times(expm1(x), expm1(x)), exp(x)), -1));
+function cosh(x: Finite): Finite {
+  const grown = expm1(x);
+  return plus(ONE, shifted(over(times(grown, grown), exp(x)), -1));
+}
 
 const tanhOf = (grown: Finite): Finite => over(grown, plus(grown, TWO));
 
@@ -186,16 +189,3 @@ export const EMULATED_OPERATIONS: readonly Operation[] = [
   operation('frem', 'support.remainder', true, remainder(true)),
   operation('fscale', 'support.scale', true, scale),
 ];
-
-const POWERS_OF_TEN = [0, 1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096];
-
-/** The 68881's ROM, by offset. */
-export function romConstant(offset: number): Finite | undefined {
-  const power = POWERS_OF_TEN[offset - 0x32];
-  if (power !== undefined) return fromInteger(10n ** BigInt(power));
-  const rom: Partial<Record<number, Finite>> = {
-    ...{ 0x00: shifted(HALF_PI, 1), 0x0b: over(LN2, LN10), 0x0c: exp(ONE), 0x0d: over(ONE, LN2) },
-    ...{ 0x0e: over(ONE, LN10), 0x0f: zero(false), 0x30: LN2, 0x31: LN10 },
-  };
-  return rom[offset];
-}

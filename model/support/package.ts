@@ -1,14 +1,17 @@
-// The chip with Motorola's software package, as a layer over its traps (UM appendix C). The package
-// finishes a register operation only at the next floating-point instruction; here it does so at once.
+// The chip with Motorola's software package, as a layer over its traps (UM appendix C).
 import type { RuleId } from '../../spec/rule-id.js';
 import { type Cpu, SP } from '../cpu.js';
 import type { Decoded } from '../decode/instruction.js';
-import { type Exception, Vector } from '../exceptions/exception.js';
+import { Exception, Vector } from '../exceptions/exception.js';
 import { attempt } from '../exceptions/processing.js';
 import { begin, NO_SUBJECT } from '../fpu/dispatch.js';
+import { FSLW, has, SR } from '../layouts.js';
+import { NotModelled } from '../not-modelled.js';
 import { conditional, moveMultiple } from './control.js';
-import { fmovecr, general, store } from './general.js';
-import { type Emulation, INTEGER_EMULATIONS } from './integer.js';
+import type { Emulation } from './emulation.js';
+import { fmovecr, general } from './general.js';
+import { INTEGER_EMULATIONS } from './integer.js';
+import { store } from './store.js';
 
 function emulationFor(
   { instruction: { name = '', rule, pattern }, opword }: Decoded,
@@ -34,18 +37,51 @@ function isForPackage({ vector, format, details }: Exception): boolean {
     : vector > Vector.floatingPoint && vector < 56 && !details.restart;
 }
 
-/** The rule under which the chip gives up on the instruction, if it does. */
+/** Pending exceptions that are the program's own, and not work for the package. */
+const PASSED_ON: readonly RuleId[] = ['support.enabled', 'fpu.state.restore', 'fpu.exception.bsun'];
+
+function outstanding({ fpu: { state } }: Cpu): RuleId | undefined {
+  return typeof state === 'string' || PASSED_ON.includes(state.rule) ? undefined : state.rule;
+}
+
+/**
+ * The rule under which the chip gives up on the instruction, if it does. The package finishes a
+ * register operation only at the next floating-point instruction. Here it does so at once, or, on the
+ * second reading, in a run that never gets that far.
+ */
 function tryHardware(cpu: Cpu, { instruction, operands }: Decoded): RuleId | undefined {
-  const before = cpu.fpu.state;
+  const earlier = outstanding(cpu);
   const trap = attempt(() => instruction.execute(cpu, operands, instruction.size));
+  if (earlier && trap?.rule === earlier) throw new NotModelled('a deferred emulation');
   if (trap && !isForPackage(trap)) throw trap;
-  const { state } = cpu.fpu;
+  if (trap) return trap.rule;
+  const cause = outstanding(cpu);
+  return cause && !cpu.either('support.deferred') ? cause : undefined;
+}
+
+/** UM C.4.2: data below the supervisor stack pointer. Only a plain pop or push is safe. */
+function misusesStack(cpu: Cpu, rule: RuleId, { operands }: Decoded): boolean {
+  const safe = rule === 'support.conditional' ? [] : ['postincrement', 'predecrement'];
   return (
-    trap?.rule ??
-    (typeof state !== 'string' && state !== before && state.rule !== 'fpu.state.restore'
-      ? state.rule
-      : undefined)
+    cpu.supervisor &&
+    operands.some(
+      (each, index) =>
+        (each.mode === 'predecrement' || each.mode === 'postincrement') &&
+        each.register === SP &&
+        each.mode !== safe[index],
+    )
   );
+}
+
+/** The package builds the frame of an access error itself (UM C.4.1). */
+function passedOn(exception: Exception): Exception {
+  const { rule, vector, format, details } = exception;
+  if (vector !== Vector.accessError) return exception;
+  return new Exception(rule, vector, format, {
+    ...details,
+    fslw: (details.fslw ?? 0) | FSLW.SEE.mask,
+    claims: [...(details.claims ?? []), { rule: 'support.access-error', field: 'fslw' }],
+  });
 }
 
 export function executeWithPackage(cpu: Cpu, decoded: Decoded): void {
@@ -55,11 +91,10 @@ export function executeWithPackage(cpu: Cpu, decoded: Decoded): void {
   const [rule, emulate] = integer ?? emulationFor(decoded, cause);
   cpu.restart(rule);
   if (cause === 'fpu.exception.multiply-underflow') cpu.cite('support.underflow');
-  const stepsStack = decoded.operands.some(
-    (each) =>
-      (each.mode === 'predecrement' || each.mode === 'postincrement') && each.register === SP,
-  );
-  if (stepsStack && cpu.supervisor) cpu.cite('support.undefined', 'everything');
+  if (misusesStack(cpu, rule, decoded)) cpu.cite('support.undefined', 'everything');
+  cpu.cite('support.bookkeeping', 'cycles');
   if (!integer) begin(cpu, NO_SUBJECT);
-  emulate(cpu, decoded);
+  const exception = attempt(() => emulate(cpu, decoded));
+  if (exception) throw passedOn(exception);
+  if (has(SR.T, cpu.sr)) cpu.cite('support.trace');
 }

@@ -47,12 +47,17 @@ rules:
       - They do not; the package runs them in extended precision.
       - They do, like every result bound for a register.
     experiment: Run FINT on 2^24 + 1 with single precision selected.
+    vector: 'FINT of 25 bits under single precision'
   fpu.sglmul:
     evidence: manual
-    source: PRM 5 FSGLMUL
+    source: PRM 5 FSGLMUL; UM table 6-11
     text: >-
       FSGLMUL truncates both mantissas to 24 bits and rounds the product to 24 bits, within the
       extended exponent range.
+    misprint: >-
+      UM tables 6-12 and D-1 leave FSGLMUL to software. Tables 6-11 and C-3 do not list it as
+      unimplemented, and section 10 times it in hardware.
+    vector: 'FSGLMUL: rounds to 24 bits under double precision'
   fpu.sglmul.inexact:
     evidence: open
     source: PRM 5 FSGLMUL
@@ -61,10 +66,15 @@ rules:
       - Only rounding the product sets INEX2.
       - Lost operand bits set it too.
     experiment: Multiply 1 + 2^-30 by 1 and read FPSR.
+    vector: 'FSGLMUL of an operand that loses bits'
   fpu.sgldiv:
     evidence: manual
-    source: PRM 5 FSGLDIV
+    source: PRM 5 FSGLDIV; UM 6.6.6
     text: FSGLDIV rounds the quotient to 24 bits, within the extended exponent range.
+    misprint: >-
+      UM tables 6-12 and D-1 leave FSGLDIV to software. UM 6.6.6 calls it native, table 6-11 omits
+      it, and section 10 times it in hardware.
+    vector: 'FSGLDIV: rounds to 24 bits'
   fpu.sgldiv.operands:
     evidence: open
     source: PRM 5 FSGLDIV
@@ -73,6 +83,7 @@ rules:
       - They are used whole.
       - They are truncated to 24 bits first.
     experiment: Divide 1 + 2^-24 by 1, rounding toward plus infinity.
+    vector: 'FSGLDIV of an operand of 25 bits'
   fpu.cmp:
     evidence: manual
     source: PRM 5 FCMP
@@ -89,6 +100,7 @@ rules:
       - N is clear.
       - N follows FPn, or the sign of a zero difference.
     experiment: Compare -1 with -1, and 1 with 1, in each mode.
+    vector: 'FCMP of equal numbers: that are negative'
   fpu.cmp.nan:
     evidence: manual
     source: UM 6.4.2; 060SP fpsp.S fcmp_res_qnan
@@ -105,14 +117,14 @@ rules:
       word of an extended operand is ignored.
   fpu.store.real:
     evidence: manual
-    source: UM 6.3.1, table 6-6; PRM 5 FMOVE
+    source: UM 6.3.1, 6.1.3.1, table 6-6; PRM 5 FMOVE
     text: >-
       A store as single, double or extended rounds to that format in the current mode, whatever
       precision FPCR selects, and leaves the condition codes. The second word of an extended operand
       is zero.
   fpu.store.integer:
     evidence: manual
-    source: PRM 5 FMOVE; UM 6.6.7
+    source: PRM 5 FMOVE; UM 6.1.3.1, 6.6.5, 6.6.7
     text: >-
       A store as byte, word or long rounds to an integer in the current mode, and leaves the
       condition codes.
@@ -132,6 +144,7 @@ rules:
       - Never.
       - When a fraction was dropped, or always.
     experiment: Store 300 and 300.5 as bytes and read FPSR.
+    vector: 'A saturated byte: of a fraction'
   fpu.store.nan:
     evidence: manual
     source: UM 6.6.2.1, 6.6.3.1
@@ -140,23 +153,23 @@ rules:
       and sets OPERR unless it was signalling.
   fpu.round.nearest:
     evidence: manual
-    source: UM 6.3.2, table 6-16
+    source: UM 6.1.2.2, 6.3.2, 6.6.7.1, table 6-16
     text: Mode 00 rounds to the nearest value, and a tie to the one with an even last bit.
   fpu.round.zero:
     evidence: manual
-    source: UM 6.3.2, table 6-16
+    source: UM 6.1.2.2, 6.3.2, 6.6.7.1, table 6-16
     text: Mode 01 rounds toward zero.
   fpu.round.minus:
     evidence: manual
-    source: UM 6.3.2, table 6-16
+    source: UM 6.1.2.2, 6.3.2, 6.6.7.1, table 6-16
     text: Mode 10 rounds toward minus infinity.
   fpu.round.plus:
     evidence: manual
-    source: UM 6.3.2, table 6-16
+    source: UM 6.1.2.2, 6.3.2, 6.6.7.1, table 6-16
     text: Mode 11 rounds toward plus infinity.
   fpu.round.precision:
     evidence: manual
-    source: UM 6.3.1, 6.3.2, table 6-2
+    source: UM 6.1.2.2, 6.3.1, 6.3.2
     text: >-
       A result bound for a register is rounded to the 64, 24 or 53 bits that FPCR selects, and must
       lie in that format's range.
@@ -166,12 +179,13 @@ rules:
     text: The FS and FD forms round to single and double, whatever FPCR selects.
   fpu.round.undefined-precision:
     evidence: open
-    source: UM table 6-2
+    source: UM 6.1.2.2, table 6-2
     text: Precision code 11 is undefined.
     readings:
       - It acts as double.
       - It acts as another precision.
     experiment: Divide 1 by 3 under that code.
+    vector: 'A third under precision code 11'
   fpu.zero.sign:
     evidence: manual
     source: PRM 5 FADD, FSUB
@@ -180,13 +194,13 @@ rules:
       toward minus infinity.
   fpu.infinity:
     evidence: manual
-    source: UM table 6-6; PRM 5, operation tables
+    source: UM 6.2, table 6-6; PRM 5, operation tables
     text: >-
       The largest exponent with a zero fraction is an infinity, whatever the integer bit, and takes
       part in arithmetic without an exception.
   fpu.integer-bit:
     evidence: open
-    source: UM table 6-6, 6.3.2
+    source: UM 6.2, 6.3.2, table 6-6
     text: >-
       The integer bit of an infinite result, and of a NaN converted from single or double, is "don't
       care".
@@ -194,9 +208,10 @@ rules:
       - It is clear.
       - It is set, or comes from an operand.
     experiment: Load each kind with FMOVE and store it with FMOVEM.
+    vector: 'The integer bit: of an infinite quotient'
   fpu.nan.propagate:
     evidence: manual
-    source: PRM 1.6.5; 060SP fpsp.S res_qnan
+    source: UM 6.6.2.1; PRM 1.6.5; 060SP fpsp.S res_qnan
     text: >-
       A NaN operand becomes the result, with its sign and payload, made quiet. Of two NaNs the one
       in FPn wins.
@@ -206,7 +221,7 @@ rules:
     text: An operand error gives the positive NaN whose mantissa is all ones.
   fpu.fpsr.condition:
     evidence: manual
-    source: UM 6.1.3.1, table 6-8
+    source: UM 6.1.3.1, 6.4, 6.4.2, table 6-8
     text: N, Z, I and NAN describe the result of each operation bound for a register.
   fpu.fpsr.exception:
     evidence: manual
@@ -220,6 +235,10 @@ rules:
     text: >-
       The accrued byte gains IOP from BSUN, SNAN or OPERR, OVFL and DZ from their bits, UNFL from
       UNFL with INEX2, and INEX from INEX2 or OVFL.
+    misprint: >-
+      UM 6.1.3.4 excludes FMOVE from accruing. That holds only for control registers: PRM 5 FMOVE
+      has data moves accrue, and UM 6.1.3.3 makes the distinction.
+    vector: 'FMOVE.L out: toward zero'
   fpu.fpiar:
     evidence: manual
     source: UM 6.1.4, 6.5.1
@@ -234,6 +253,7 @@ rules:
       - They leave it.
       - They load it, as they can raise BSUN.
     experiment: Read FPIAR after FNOP and after an enabled BSUN.
+    vector: 'FPIAR after FNOP'
   fpu.fpiar.not-executed:
     evidence: open
     source: UM 6.1.4; WinUAE changelog 2737
@@ -244,21 +264,23 @@ rules:
       - It is unchanged.
       - It holds the address of that instruction.
     experiment: Read FPIAR in the handler, with the FPU enabled again.
+    vector: 'FPIAR after an invalid opmode'
   fpu.control.move:
     evidence: manual
-    source: PRM 5 FMOVE, FMOVEM
+    source: UM 6.6; PRM 5 FMOVE, FMOVEM
     text: >-
       FPCR, FPSR and FPIAR move as long words, in that order from the lowest address. Such a move
       raises no exception.
   fpu.control.bits:
     evidence: manual
-    source: UM 6.1.2, 6.1.3; PRM 5 FMOVE
+    source: UM 6.1, 6.1.2, 6.1.3; PRM 5 FMOVE
     text: FPCR keeps $0000FFF0, FPSR keeps $0FFFFFF8 and FPIAR keeps all bits.
   fpu.control.empty-list:
     evidence: silicon
     source: WinUAE changelog 3129
     text: >-
       An empty control-register list means FPIAR, but is an F-line pattern with An as the operand.
+    vector: 'An empty control list: loads FPIAR'
   fpu.register.storage:
     evidence: manual
     source: UM 6.1.1; PRM 5 FMOVEM
@@ -275,44 +297,50 @@ rules:
     text: >-
       The addressing mode alone decides how FMOVEM.X reads its list; the predecrement bit of the
       mode field is ignored.
+    vector: 'FMOVEM.X out: at -(An) ignores a postincrement mode field'
   fpu.branch:
     evidence: manual
-    source: UM table 6-9; PRM 5 FBcc, FNOP
+    source: UM 6.4.2, table 6-9; PRM 5 FBcc, FNOP
     text: >-
       FBcc branches when its predicate, a Boolean function of N, Z and NAN, holds. FNOP is FBF.
   fpu.branch.impossible-codes:
     evidence: silicon
-    source: WinUAE changelog 3120
+    source: UM 6.4.2; WinUAE changelog 3120
     text: >-
       Condition codes that no instruction produces, such as NAN with Z, follow the same Boolean
       functions.
+    vector: 'Over impossible condition codes: FBNE'
   fpu.exception.bsun:
     evidence: manual
-    source: UM 6.6.1
+    source: UM 6.6.1, 6.6.1.1, 6.6.1.2, C.3.2.3.5
     text: >-
       Predicates 16 to 31 set BSUN when NAN is set. If enabled, vector 48 is taken at once with a
       format $0 frame that points at the FBcc.
   fpu.exception.snan:
     evidence: manual
-    source: UM 6.6.2
+    source: UM 6.6.2, C.3.2.3.2
     text: A signalling NaN operand sets SNAN (vector 54).
   fpu.exception.operr:
     evidence: manual
-    source: UM 6.6.3, table 6-12
+    source: UM 6.6.3, C.3.2.3.2, table 6-12
     text: >-
       Infinity minus infinity, zero times infinity, 0/0, infinity over infinity and the root of a
       negative number set OPERR (vector 52).
+    misprint: >-
+      UM table 6-12 gives FMUL an operand error only for zero times plus infinity. The operation
+      table of PRM 5 FMUL has both signs.
+    vector: 'Zero times minus infinity is an operand error'
   fpu.exception.dz:
     evidence: manual
-    source: UM 6.6.6
+    source: UM 6.6.6, 6.6.6.1, C.3.2.3.4
     text: A finite non-zero number over zero sets DZ (vector 50) and gives an infinity.
   fpu.exception.inexact:
     evidence: manual
-    source: UM 6.6.7
+    source: UM 6.6.7, 6.6.7.1, C.3.2.3.3
     text: A result that rounding changes sets INEX2 (vector 49).
   fpu.exception.overflow:
     evidence: manual
-    source: UM 6.6.4, C.3.2.3.1
+    source: UM 6.4.1, 6.6.4, C.3.2.3.1
     text: >-
       A rounded result beyond the range of its format sets OVFL and takes vector 53, enabled or not.
   fpu.exception.underflow:
@@ -321,6 +349,10 @@ rules:
     text: >-
       A result below the normal range of its format before rounding sets UNFL and takes vector 51,
       enabled or not. An extended number with exponent 0 and its integer bit set is normal.
+    misprint: >-
+      UM 6.6.5 has the exception taken when "the UNFL bit of the FPCR" is set. It means FPSR: the
+      same sentence, 6.4.1 and C.3.2.3.1 say that the enable bit does not matter.
+    vector: 'Underflow: of an exact quotient'
   fpu.exception.multiply-underflow:
     evidence: manual
     source: UM 6.6.5, C.3.2.3.1
@@ -329,27 +361,33 @@ rules:
       the same.
   fpu.exception.priority:
     evidence: manual
-    source: UM 6.6
+    source: UM 6.1.2.1, 6.6
     text: >-
       Of several exceptions the one taken is the first of SNAN, OPERR, OVFL, UNFL, DZ and INEX that
       is enabled or cannot be masked.
   fpu.exception.pre-instruction:
     evidence: manual
-    source: UM table 6-10, 6.7, appendix D FRESTORE
+    source: UM 6.5, 6.5.1, 6.6.1, 6.7, appendix D FRESTORE
     text: >-
       An exception from an operation bound for a register stays pending. Each later floating-point
       instruction but FSAVE and FRESTORE takes it, with a format $0 frame that points at that
       instruction.
   fpu.exception.post-instruction:
     evidence: manual
-    source: UM table 6-10, 8.4.3
+    source: UM 6.5, 8.4.3, table 6-10
     text: >-
       An exception from a store is taken at once, with a format $3 frame that holds the next PC and
       the operand's address.
   fpu.exception.destination:
     evidence: manual
-    source: UM 6.6.2.2 to 6.6.6.2, C.3.2.3; 060SP fpsp.S _fpsp_inex
-    text: An operation whose exception will be taken leaves its destination as it was.
+    source: UM 6.5.2, 6.6.2.2, 6.6.3.2, 6.6.4, 6.6.5, 6.6.6.2, C.3.2.3.3; 060SP fpsp.S _fpsp_inex
+    text: >-
+      An operation whose exception will be taken leaves FPn as it was. A store that takes vector 55
+      leaves its destination.
+    misprint: >-
+      UM 6.6.7 sends an enabled INEX straight to the user's handler, with the result written. UM
+      6.6, C.3.2.3.3 and the package's _fpsp_inex show that the package comes first, and writes it.
+    vector: 'Enabled INEX2: between registers'
   fpu.exception.store-range:
     evidence: open
     source: UM 6.6.4, 6.6.5
@@ -358,16 +396,29 @@ rules:
       - The destination is unchanged.
       - It holds some bits of the result.
     experiment: Store 2^200 as a single and read the destination in the handler.
+    vector: 'A trapping store leaves in memory: after an overflow'
+  fpu.exception.store-enabled:
+    evidence: open
+    source: UM C.3, C.3.2.3.2, C.3.2.3.3, table C-2
+    text: >-
+      A store with an enabled SNAN, OPERR or INEX does not write its default result. Table C-2 has
+      it write an undefined one.
+    readings:
+      - The destination is unchanged.
+      - It holds other bits.
+    experiment: Store 1.5 as a long with INEX2 enabled, and read the destination in the handler.
+    vector: 'A trapping store leaves in memory: after an enabled INEX2'
   fpu.exception.store-access:
     evidence: open
-    source: UM 6.6.4, C.3.2.3.2, table 8-3
+    source: UM 6.6.4, C.3.2.3.2, tables 8-3 and C-2
     text: >-
       It is unclear whether a store that traps still accesses its destination, and so can fault or
       set history bits.
     readings:
-      - Only a store that overflows or underflows does.
-      - The other stores do, and those do not.
+      - A store with an arithmetic exception does, and one that takes vector 55 does not.
+      - It is the other way round.
     experiment: Store an infinity as a long to an invalid page with OPERR enabled.
+    vector: 'A trapping store to an invalid page'
   fpu.exception.status:
     evidence: open
     source: 060SP fpsp.S _fpsp_ovfl, _fpsp_unsupp
@@ -379,6 +430,7 @@ rules:
       - They keep their values.
       - They describe the result that was not delivered.
     experiment: Read FPSR in each handler, without the package.
+    vector: 'FPSR beside an overflow that will trap'
   fpu.exception.condition:
     evidence: manual
     source: 060SP ftest.S snan_0, operr_0, dz_0
@@ -402,9 +454,10 @@ rules:
       - It is zero.
       - It holds stale data or instruction words.
     experiment: Read the field after FSIN FP0, FDBcc and a disabled FMOVEM.
+    vector: 'The address field of FSIN between registers'
   fpu.unimplemented.instruction:
     evidence: manual
-    source: UM 6.5.1, table 6-11
+    source: UM 6.5.1, C.3, table 6-11
     text: >-
       The 68881 instructions that the chip lacks take vector 11, with a format $2 frame that holds
       the next PC and the operand's address.
@@ -423,6 +476,7 @@ rules:
       - Vector 60 goes first.
       - The pending exception goes first.
     experiment: Follow an overflow with FMOVE.X of an immediate.
+    vector: 'An extended immediate after an overflow'
   fpu.unsupported.denormal:
     evidence: manual
     source: UM 6.5.2
@@ -431,13 +485,14 @@ rules:
       or for a store at once with format $3. No result is written.
   fpu.unsupported.timing:
     evidence: open
-    source: UM table 6-10, 6.5.2, 8.2.4
+    source: UM 6.5, 6.5.2, 8.2.4, C.3.2.4
     text: It is unclear when a denormal operand of a register operation is reported.
     readings:
       - At the next floating-point instruction, like other pre-instruction exceptions.
       - At once, with the next PC stacked.
     experiment: >-
       Put integer instructions between the operation and an FNOP, and read the stacked PC.
+    vector: 'A denormal source, then an integer instruction'
   fpu.unsupported.unnormal-zero:
     evidence: open
     source: UM 6.3, 6.5.2
@@ -446,6 +501,7 @@ rules:
       - It takes vector 55.
       - It is a zero.
     experiment: Run FTST on it, then FNOP.
+    vector: 'FTST of an unnormal zero'
   fpu.unsupported.packed:
     evidence: manual
     source: UM 6.5.2
@@ -460,10 +516,23 @@ rules:
       - Format $3, as for every store.
       - Format $2, as for every packed operand.
     experiment: Run FMOVE.P FP0,(A0) and read the format word.
+    vector: 'The frame format of a packed store'
   fpu.unsupported.packed-register:
     evidence: silicon
     source: WinUAE changelog 3125
     text: A packed store to Dn takes vector 55 rather than the F-line exception.
+    vector: 'A packed store: to a data register'
+  fpu.erratum.packed-overflow:
+    evidence: open
+    source: errata F5
+    text: >-
+      On early mask sets, a packed store with a dynamic k-factor signals an overflow if its source
+      would overflow in double precision. The package cannot take that out of the accrued byte.
+    readings:
+      - The accrued byte gains nothing from the chip.
+      - It gains OVFL and INEX.
+    experiment: Store 1e400 with a dynamic k-factor on each mask set, and read FPSR.
+    vector: 'A packed store of a number beyond double precision'
   fpu.disabled:
     evidence: manual
     source: UM 8.2.4, 3.2.2.5, appendices A and B
@@ -475,6 +544,7 @@ rules:
     evidence: silicon
     source: WinUAE changelog 3126, 3142
     text: Opmodes $78 to $7F take vector 4.
+    vector: 'An illegal instruction: opmode $78'
   fpu.decode.invalid-operand:
     evidence: open
     source: UM 8.2.4; WinUAE changelog 3143
@@ -486,6 +556,7 @@ rules:
       - They are F-line patterns.
       - They take vector 4, or execute in part.
     experiment: Run each and record the exception and the registers.
+    vector: 'FMOVE.D to a data register'
   fpu.state.save:
     evidence: manual
     source: UM 6.7, appendix D FSAVE
@@ -497,10 +568,15 @@ rules:
     source: UM 6.7
     text: >-
       The FPU is null from reset until an implemented instruction other than FSAVE makes it idle.
+    misprint: >-
+      UM appendix D says that the FPU is idle after any FSAVE. UM 6.7 excepts FSAVE from what ends
+      the null state, as the null frame of that same page implies.
+    vector: 'FSAVE pushes 12 bytes: when null, and stays null'
   fpu.state.null-branch:
     evidence: silicon
-    source: WinUAE's record of the 68060
+    source: UM 6.7; WinUAE's record of the 68060
     text: FBcc and FNOP leave a null FPU null.
+    vector: 'A null FPU stays null: after FNOP'
   fpu.state.after-trap:
     evidence: open
     source: UM 6.7
@@ -509,13 +585,14 @@ rules:
       - Unchanged after the first, and an exception state after the second.
       - Idle after both.
     experiment: Run FSAVE first in each handler.
+    vector: 'FSAVE in the handler: of FSIN on a null FPU'
   fpu.state.restore:
     evidence: manual
-    source: UM appendix D FRESTORE, 6.1.1
+    source: UM 6.1.1, 6.1.2, 6.1.3, 6.1.4, 6.7, appendix D FRESTORE
     text: >-
       FRESTORE of a null frame puts the default NaN in FP0 to FP7 and clears the control registers.
-      An idle frame cancels, and an exception frame raises, a pending exception; neither changes a
-      register.
+      An idle frame cancels a pending exception, and an exception frame raises one and keeps its
+      operand for FSAVE; neither changes a register.
   fpu.state.format-error:
     evidence: manual
     source: UM 8.2.7, 6.7
@@ -523,7 +600,7 @@ rules:
       FRESTORE of any other format byte takes vector 14, with a format $0 frame that points at it.
   fpu.state.operand:
     evidence: manual
-    source: UM C.3.2.3; 060SP fpsp.S _fpsp_ovfl, _fpsp_inex, fix_skewed_ops
+    source: UM C.3.2.3.2, C.3.2.3.3, C.3.2.3.4; 060SP fpsp.S _fpsp_ovfl, _fpsp_inex, fix_skewed_ops
     text: >-
       An exception frame holds the source operand in extended format. A single or double zero,
       denormal, infinity or NaN keeps its own exponent, rebiased: $3F80 or $407F, $3C00 or $43FF.
@@ -533,8 +610,11 @@ rules:
     source: UM 6.7, C.3.2.3.3
     text: >-
       The operand and exception number of null and idle frames are undefined. So are the operand for
-      BSUN and packed data, and the integer bit of a rebiased operand.
+      BSUN, for packed data and for an inexact operation on a long other than FABS and FNEG, and the
+      integer bit of a rebiased operand. With the package, so is any operand that support.operand
+      does not give.
     readings:
       - They are zero.
       - They hold stale data.
     experiment: Run FSAVE after different instructions and compare.
+    vector: 'The operand of an idle frame'

@@ -1,4 +1,4 @@
-# SNAN, OPERR, DZ and INEX2 with their traps enabled. No result is written (UM C.3.2.3).
+# SNAN, OPERR, DZ and INEX2 with their traps enabled. The result is not delivered (UM C.3.2.3).
 format: 1
 vectors:
   - name: Enabled SNAN
@@ -96,9 +96,8 @@ vectors:
         expect: { fp0: 1.0, a0: 0x20002 }
 
   - name: An enabled exception of a store
-    rules: [fpu.exception.post-instruction, fpu.exception.destination]
+    rules: [fpu.exception.post-instruction]
     initial: { a0: 0x20000, memory: { 0x20000: '55555555 55555555 55555555' } }
-    expect: { memory: { 0x20000: '55555555 55555555 55555555' } }
     cases:
       - name: SNAN as a single
         rules: [fpu.exception.snan]
@@ -168,7 +167,7 @@ vectors:
           exception: { vector: 52, format: 3, pc: 0x10004 }
           fpiar: 0x10000
           fsave: 0xE004
-          d0: 0x55555555
+          d0: { value: 0x55550000, mask: 0xFFFF0000 } # the word itself is undefined
       - name: INEX2 as a double steps -(An)
         rules: [fpu.exception.inexact]
         asm: fmove.d fp0,-(a0)

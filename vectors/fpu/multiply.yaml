@@ -135,3 +135,10 @@ vectors:
         rules: [fpu.exception.operr]
         initial: { fp0: 0.0, fp1: 0.0 }
         expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+
+  - name: Zero times minus infinity is an operand error
+    rules: [fpu.exception.operr]
+    asm: fmul.x fp1,fp0
+    code: F200 0423
+    initial: { fp0: 0.0, fp1: -inf }
+    expect: { fp0: nan, fpsr: 0x01002080 }

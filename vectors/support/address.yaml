@@ -63,3 +63,10 @@ vectors:
     profile: sp
     code: 'F23C 9C00 00000090 04000000 12345678'
     expect: { fpcr: 0x90, fpsr: 0x04000000, pc: 0x10010 }
+  - name: FMOVEM.X pushes a dynamic list on the supervisor stack
+    rules: [support.address]
+    profile: sp
+    asm: 'fmovem.x d1,-(sp)'
+    code: 'F227 E810'
+    initial: { d1: 1, fp0: 1.0 }
+    expect: { ssp: 0xDFF4, memory: { 0xDFF4: '3FFF0000 80000000 00000000' } }

@@ -61,3 +61,11 @@ vectors:
     code: '0EFC 8080 90C0'
     initial: { a0: 0x20000, a1: 0x20004, d0: 1, memory: { 0x20000: '00000005 00000009' } }
     expect: { d0: 5, ccr: 0, memory: { 0x20000: '00000005 00000009' } }
+  - name: A misaligned CAS that would fail still needs a writable page
+    rules: [support.cas.writable]
+    profile: sp
+    asm: 'cas.l d0,d1,(a0)'
+    code: '0ED0 0040'
+    pages: [{ logical: 0x20000, w: true }]
+    initial: { a0: 0x20001, d0: 1 }
+    expect: { d0: 1, exception: { vector: 2, format: 4, pc: 0x10000, address: 0x20001 } }

@@ -96,3 +96,11 @@ vectors:
             memory: { 0x20000: '7FE00000' },
             exception: { vector: 54, format: 3, pc: 0x10004, address: 0x20000 },
           }
+  - name: An exact overflow takes an enabled INEX
+    rules: [support.enabled]
+    profile: sp
+    asm: 'fmul.x fp1,fp0; fnop'
+    code: 'F200 0423 F280 0000'
+    steps: 2
+    initial: { fpcr: 0x0200, fp0: 0x1.0p+16383, fp1: 2.0 }
+    expect: { fpsr: 0x02001048, exception: { vector: 49, format: 0, pc: 0x10004 } }

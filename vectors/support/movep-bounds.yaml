@@ -81,3 +81,12 @@ vectors:
             exception: { vector: 6, format: 2, pc: 0x10004, address: 0x10000 },
             ccr: { value: 0x01, mask: 0x15 },
           }
+  - name: CMP2.B keeps N and V
+    rules: [support.undefined-flags]
+    profile: sp
+    asm: 'cmp2.b (a0),d0'
+    code: '00D0 0000'
+    initial: { a0: 0x20000, memory: { 0x20000: '1020' } }
+    cases:
+      - { name: set, initial: { d0: 0x18, ccr: 0x0A }, expect: { ccr: 0x0A } }
+      - { name: clear, initial: { d0: 0x80, ccr: 0 }, expect: { ccr: 0x01 } }

@@ -75,3 +75,15 @@ vectors:
       - name: overflows on -2^63 by -1
         initial: { d1: 0x80000000, d2: -1, ccr: 0x01 }
         expect: { d0: 0, d1: 0x80000000, ccr: { value: 0x02, mask: 0x13 } }
+  - name: DIVU.L keeps the undefined flags
+    rules: [support.undefined-flags]
+    profile: sp
+    asm: 'divu.l d2,d1:d0'
+    code: '4C42 0401'
+    initial: { d1: 7, d0: 3 }
+    cases:
+      - { name: set in an overflow, initial: { d2: 7, ccr: 0x0C }, expect: { ccr: 0x0E } }
+      - { name: clear in an overflow, initial: { d2: 7, ccr: 0 }, expect: { ccr: 0x02 } }
+      - name: at a zero divisor
+        initial: { ccr: 0x0F }
+        expect: { exception: { vector: 5, sr: 0x270E } }

@@ -77,6 +77,13 @@ vectors:
       - name: OPERR for a four-digit exponent
         initial: { d0: 3, fp0: 2.5e+1000 }
         expect: { fpsr: { value: 0x2080, mask: 0x2080 } }
+  - name: FMOVE.P puts a fourth exponent digit in the third byte
+    rules: [support.packed.out]
+    profile: sp
+    asm: 'fmove.p fp0,(a0){#3}'
+    code: 'F210 6C03'
+    initial: { a0: 0x20000, fp0: 2.501e+1234 }
+    expect: { memory: { 0x20000: '02341002 50000000 00000000' }, fpsr: 0x2288 }
   - name: FMOVE.P with a static k steps An by 12 and keeps the condition codes
     rules: [support.packed.out]
     profile: sp

@@ -86,6 +86,12 @@ vectors:
         initial: { fp1: inf }
         expect:
           { fp0: { value: 7FFF 00000000 00000000, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x02000000 }
+      - name: '-inf and DZ for FLOGNP1 of -1.0'
+        asm: 'flognp1.x fp1,fp0'
+        code: 'F200 0406'
+        initial: { fp1: -1.0 }
+        expect:
+          { fp0: { value: FFFF 00000000 00000000, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x0A000410 }
       - name: OPERR for FLOGNP1 of -1.5
         asm: 'flognp1.x fp1,fp0'
         code: 'F200 0406'

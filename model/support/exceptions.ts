@@ -1,0 +1,73 @@
+// Arithmetic exceptions as the package passes them on to a handler (UM 6.6, 6.7, C.3.2.3).
+import type { RuleId } from '../../spec/rule-id.js';
+import type { Cpu } from '../cpu.js';
+import { EXTENDED_BITS, join, maxBiased, toRegister } from '../fpu/arithmetic/encoding.js';
+import {
+  type Finite,
+  type Float,
+  INTEGER_BIT,
+  magnitude,
+  scaled,
+} from '../fpu/arithmetic/float.js';
+import { EXTENDED, round } from '../fpu/arithmetic/round.js';
+import type { DataFormat } from '../fpu/formats.js';
+import { type ExceptionOperand, NO_OPERAND, type Pending } from '../fpu/state.js';
+import { modeOf, OF_OPERAND, OUT_OF_RANGE, raise, type Result } from '../fpu/status.js';
+import { EXC, has } from '../layouts.js';
+
+const RULE = 'support.operand';
+const EXTRA_BIAS = 0x6000;
+
+export function ruleFor({ raised, rule }: Result<unknown>): RuleId {
+  if (has(EXC.OVFL, raised)) return 'support.overflow';
+  return has(EXC.UNFL, raised) ? 'support.underflow' : rule;
+}
+
+/** Nothing traps unless it is enabled. */
+export function raiseMasked(
+  cpu: Cpu,
+  raised: number,
+  operand: () => ExceptionOperand,
+): Pending | undefined {
+  const pending = raise(cpu, raised, operand, undefined, 0);
+  if (pending) cpu.cite('support.enabled');
+  return pending && { ...pending, rule: 'support.enabled' };
+}
+
+function sourceOperand(source: Float, raised: number): ExceptionOperand {
+  if (!(raised & OF_OPERAND)) return NO_OPERAND;
+  const undefinedBits = source.kind === 'finite' ? 0n : INTEGER_BIT;
+  return { bits: toRegister(source), undefinedBits, rule: RULE };
+}
+
+/** Rounded to `width` bits without a limit on its range. The exponent wraps in its 15 bits. */
+function intermediate(cpu: Cpu, exact: Finite, width: number, extraBias: number): ExceptionOperand {
+  const unlimited = { bits: width, min: -Infinity, max: Infinity };
+  const value = round(exact, unlimited, modeOf(cpu)).value as Finite;
+  const bits = join(EXTENDED_BITS, {
+    negative: value.negative,
+    biased: (magnitude(value) + EXTENDED.max + extraBias) & maxBiased(EXTENDED_BITS),
+    mantissa: scaled(value, magnitude(value) - EXTENDED.bits + 1),
+  });
+  return { bits, undefinedBits: 0n, rule: RULE };
+}
+
+/** The exception operand of an operation bound for a register. */
+export function registerOperand(
+  cpu: Cpu,
+  source: Float,
+  { raised, exact }: Result,
+): ExceptionOperand {
+  if (!exact || !(raised & OUT_OF_RANGE)) return sourceOperand(source, raised);
+  return intermediate(cpu, exact, EXTENDED.bits, has(EXC.OVFL, raised) ? -EXTRA_BIAS : EXTRA_BIAS);
+}
+
+export function storeOperand(
+  cpu: Cpu,
+  source: Float,
+  { raised, exact }: Result<bigint>,
+  { encoding }: DataFormat,
+): ExceptionOperand {
+  if (!exact || !encoding || !(raised & OUT_OF_RANGE)) return sourceOperand(source, raised);
+  return intermediate(cpu, exact, encoding.precision.bits, 0);
+}

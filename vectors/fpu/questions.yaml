@@ -1,0 +1,199 @@
+# Experiments that would settle the open rules on a real board. Each expects only what is not open.
+format: 1
+vectors:
+  - name: FINT of 25 bits under single precision
+    rules: [fpu.int.precision]
+    asm: fint.x fp1,fp0
+    code: F200 0401
+    initial: { fpcr: 0x40, fp1: 16777217.0 }
+    expect: { fp0: { value: 16777216.0, mask: FFFF FFFFFF00 00000000 } }
+
+  - name: FSGLMUL of an operand that loses bits
+    rules: [fpu.sglmul.inexact]
+    asm: fsglmul.x fp1,fp0
+    code: F200 0427
+    initial: { fp0: 3FFF 80000002 00000000, fp1: 1.0 }
+    expect: { fp0: 1.0 }
+
+  - name: FSGLDIV of an operand of 25 bits
+    rules: [fpu.sgldiv.operands]
+    asm: fsgldiv.x fp1,fp0
+    code: F200 0424
+    initial: { fpcr: 0x30, fp0: 3FFF 80000080 00000000, fp1: 1.0 }
+    expect: { fp0: { value: 1.0, mask: FFFF FFFFFEFF FFFFFFFF } }
+
+  - name: FCMP of equal numbers
+    rules: [fpu.cmp.equal-sign]
+    asm: fcmp.x fp1,fp0
+    code: F200 0438
+    expect: { fpsr: { value: 0x04000000, mask: 0x07FFFFFF } }
+    cases:
+      - { name: that are negative, initial: { fp0: -1.0, fp1: -1.0 } }
+      - { name: toward minus, initial: { fpcr: 0x20, fp0: 1.0, fp1: 1.0 } }
+
+  - name: A saturated byte
+    rules: [fpu.store.saturate-inexact]
+    asm: fmove.b fp0,d0
+    code: F200 7800
+    expect: { d0: 0x7F, fpsr: { value: 0x2080, mask: 0xFDF0 } }
+    cases:
+      - { name: of a fraction, initial: { fp0: 300.5 } }
+      - { name: of a whole number, initial: { fp0: 300.0 } }
+
+  - name: A third under precision code 11
+    rules: [fpu.round.undefined-precision]
+    asm: fdiv.x fp1,fp0
+    code: F200 0420
+    initial: { fpcr: 0xC0, fp0: 1.0, fp1: 3.0 }
+    expect: { fp1: 3.0 }
+
+  - name: The integer bit
+    rules: [fpu.integer-bit]
+    cases:
+      - name: of an infinite quotient
+        asm: fdiv.x fp1,fp0
+        code: F200 0420
+        initial: { fp0: 1.0, fp1: 0.0 }
+        expect: { fp0: { value: inf, mask: FFFF 7FFFFFFF FFFFFFFF } }
+      - name: of a single NaN
+        asm: fmove.s d0,fp0
+        code: F200 4400
+        initial: { d0: 0x7FC00000 }
+        expect: { fp0: { value: 7FFF 40000000 00000000, mask: FFFF 7FFFFFFF FFFFFFFF } }
+
+  - name: FPIAR after FNOP
+    rules: [fpu.fpiar.branch]
+    asm: fnop
+    code: F280 0000
+    initial: { fpiar: 0x12345678 }
+    expect: { pc: 0x10004 }
+
+  - name: FPIAR after an invalid opmode
+    rules: [fpu.fpiar.not-executed]
+    code: F200 0077
+    initial: { fpiar: 0x12345678 }
+    expect: { exception: { vector: 11, format: 0, pc: 0x10000 } }
+
+  - name: A trapping store leaves in memory
+    initial: { a0: 0x20000, memory: { 0x20000: '55555555 55555555' } }
+    expect: { memory: { 0x20004: '55555555' } }
+    cases:
+      - name: after an overflow
+        rules: [fpu.exception.store-range]
+        asm: fmove.s fp0,(a0)
+        code: F210 6400
+        initial: { fp0: 0x1.8p+200 }
+        expect: { exception: { vector: 53, format: 3, pc: 0x10004, address: 0x20000 } }
+      - name: after an enabled INEX2
+        rules: [fpu.exception.store-enabled]
+        asm: fmove.l fp0,(a0)
+        code: F210 6000
+        initial: { fpcr: 0x0200, fp0: 1.5 }
+        expect: { exception: { vector: 49, format: 3, pc: 0x10004, address: 0x20000 } }
+
+  # D0 gets the format word, which names the vector that came first.
+  - name: A trapping store to an invalid page
+    rules: [fpu.exception.store-access]
+    asm: fmove.l fp0,(a0)
+    code: F210 6000
+    steps: 2
+    handlers:
+      2: { asm: 'move.w (6,a7),d0', code: 302F 0006 }
+      52: { asm: 'move.w (6,a7),d0', code: 302F 0006 }
+    pages: [{ logical: 0x20000, invalid: page }]
+    initial: { a0: 0x20000, fpcr: 0x2000, fp0: inf }
+    expect: { a0: 0x20000 }
+
+  - name: FPSR beside an overflow that will trap
+    rules: [fpu.exception.status]
+    asm: fmul.x fp1,fp0; fnop
+    code: F200 0423 F280 0000
+    steps: 2
+    initial: { fpsr: 0x04000000, fp0: 7FFE FFFFFFFF FFFFFFFF, fp1: -3.0 }
+    expect: { exception: { vector: 53 }, fpsr: { value: 0x1048, mask: 0xFDF8 } }
+
+  - name: The address field of FSIN between registers
+    rules: [fpu.exception.no-address]
+    asm: tst.l (a0); fsin.x fp1,fp0
+    code: 4A90 F200 040E
+    steps: 2
+    initial: { a0: 0x20000, fp1: 1.0 }
+    expect: { exception: { vector: 11, format: 2, pc: 0x10006 } }
+
+  # D0 gets the format word, which names the vector that came first.
+  - name: An extended immediate after an overflow
+    rules: [fpu.unimplemented.address-pending]
+    code: F200 0423 F23C 4900 3FFF0000 80000000 00000000 # fmul.x fp1,fp0; fmove.x #1,fp2
+    steps: 3
+    handlers:
+      53: { asm: 'move.w (6,a7),d0', code: 302F 0006 }
+      60: { asm: 'move.w (6,a7),d0', code: 302F 0006 }
+    initial: { fp0: 0x1.0p+16383, fp1: 2.0, fp2: 5.0 }
+    expect: { fp2: 5.0, ssp: 0xDFF8 }
+
+  - name: A denormal source, then an integer instruction
+    rules: [fpu.unsupported.timing]
+    asm: 'fmove.s d0,fp0; moveq #1,d1; fnop'
+    code: F200 4400 7201 F280 0000
+    steps: 3
+    initial: { d0: 1, fp0: 5.0 }
+    expect: { exception: { vector: 55, format: 0 }, fp0: 5.0 }
+
+  # The TRAP ends the run if vector 55 is not taken.
+  - name: FTST of an unnormal zero
+    rules: [fpu.unsupported.unnormal-zero]
+    asm: 'ftst.x fp0; fnop; trap #0'
+    code: F200 003A F280 0000 4E40
+    steps: 5
+    handlers:
+      55: { asm: 'moveq #55,d0; trap #0', code: 7037 4E40 }
+    initial: { fp0: 4000 00000000 00000000 }
+    expect: { exception: { vector: 32 }, fpiar: 0x10000 }
+
+  - name: The frame format of a packed store
+    rules: [fpu.unsupported.packed-store]
+    asm: 'fmove.p fp0,(a0){#3}'
+    code: F210 6C03
+    initial: { a0: 0x20000, fp0: 5.0 }
+    expect: { exception: { vector: 55, pc: 0x10004, address: 0x20000 } }
+
+  - name: A packed store of a number beyond double precision
+    rules: [fpu.erratum.packed-overflow]
+    asm: 'fmove.p fp0,(a0){d0}'
+    code: F210 7C00
+    initial: { a0: 0x20000, d0: 3, fp0: 1.0e+400 }
+    expect: { exception: { vector: 55, pc: 0x10004 }, fpsr: { value: 0, mask: 0xB0 } }
+
+  - name: FMOVE.D to a data register
+    rules: [fpu.decode.invalid-operand]
+    code: F200 7400
+    steps: 2
+    handlers:
+      4: { asm: 'moveq #4,d2', code: 7404 }
+      11: { asm: 'moveq #11,d2', code: 740B }
+    initial: { d0: 0x55555555, fp0: 1.5 }
+    expect: { fp0: 1.5 }
+
+  - name: FSAVE in the handler
+    rules: [fpu.state.after-trap]
+    steps: 2
+    initial: { a0: 0x20100, a1: 0x20000 }
+    cases:
+      - name: of FSIN on a null FPU
+        asm: fsin.x fp1,fp0
+        code: F200 040E
+        handlers: { 11: { asm: fsave (a1), code: F311 } }
+        expect: { taken: [11] }
+      - name: of a packed source
+        asm: fmove.p (a0),fp0
+        code: F210 4C00
+        handlers: { 55: { asm: fsave (a1), code: F311 } }
+        expect: { taken: [55] }
+
+  - name: The operand of an idle frame
+    rules: [fpu.state.undefined]
+    asm: fadd.x fp1,fp0; fsave (a1)
+    code: F200 0422 F311
+    steps: 2
+    initial: { a1: 0x20000, fp0: 1.0, fp1: 3.0, memory: { 0x20000: '55555555 55555555 55555555' } }
+    expect: { fp0: 4.0, memory: { 0x20002: '60' } }

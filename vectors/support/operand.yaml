@@ -1,0 +1,44 @@
+# The exception operand that a handler finds with FSAVE (UM 6.7).
+format: 1
+vectors:
+  - name: The handler of an operation finds
+    rules: [support.operand]
+    profile: sp
+    steps: 3
+    initial: { a1: 0x20000 }
+    cases:
+      # 1.5 × 2^16384: $3FFF - $6000 + $4000
+      - name: an overflowed product, rebiased
+        asm: 'fmul.x fp1,fp0; fnop'
+        code: 'F200 0423 F280 0000'
+        handlers: { 53: { asm: fsave (a1), code: F311 } }
+        initial: { fpcr: 0x1000, fp0: 0x1.0p+16383, fp1: 3.0 }
+        expect: { taken: [53], memory: { 0x20000: '1FFFE005 C0000000 00000000' } }
+      # -4/3 × 2^-16384: $3FFF + $6000 - $4000
+      - name: an underflowed quotient, with all 64 bits
+        asm: 'fdiv.x fp1,fp0; fnop'
+        code: 'F200 0420 F280 0000'
+        handlers: { 51: { asm: fsave (a1), code: F311 } }
+        initial: { fpcr: 0x0800, fp0: 0x1.0p-16382, fp1: -3.0 }
+        expect: { taken: [51], memory: { 0x20000: 'DFFFE003 AAAAAAAA AAAAAAAB' } }
+      - name: a single zero as a true zero
+        asm: 'fdiv.s d0,fp0; fnop'
+        code: 'F200 4420 F280 0000'
+        handlers: { 50: { asm: fsave (a1), code: F311 } }
+        initial: { fpcr: 0x0400, fp0: 1.0, d0: 0x80000000 }
+        expect: { taken: [50], memory: { 0x20000: '8000E002 00000000 00000000' } }
+      - name: the source of an emulated instruction
+        asm: 'flogn.x fp1,fp0; fnop'
+        code: 'F200 0414 F280 0000'
+        handlers: { 52: { asm: fsave (a1), code: F311 } }
+        initial: { fpcr: 0x2000, fp1: -3.0 }
+        expect: { taken: [52], memory: { 0x20000: 'C000E004 C0000000 00000000' } }
+  - name: The handler of a store finds the result rounded to 24 bits
+    rules: [support.operand]
+    profile: sp
+    asm: 'fmove.s fp0,d0'
+    code: 'F200 6400'
+    steps: 2
+    handlers: { 53: { asm: fsave (a1), code: F311 } }
+    initial: { a1: 0x20000, fpcr: 0x1000, fp0: 40C7 AAAAAAAA AAAAAAAB }
+    expect: { taken: [53], memory: { 0x20000: '40C7E005 AAAAAB00 00000000' } }
