@@ -6,7 +6,7 @@ import { target } from '../decode/operands.js';
 import { branchIf } from '../integer/flow.js';
 import { EXC, FPCC, has } from '../layouts.js';
 import { dispatch, NO_SUBJECT, takePending } from './dispatch.js';
-import { NO_OPERAND, update } from './state.js';
+import { keepNull, NO_OPERAND, update } from './state.js';
 import { CONDITION_BITS, raise, suspend } from './status.js';
 
 type Test = (nan: boolean, z: boolean, n: boolean) => boolean;
@@ -37,7 +37,7 @@ export const PREDICATES = [false, true].flatMap((signalling) =>
 
 export function holds(cpu: Cpu, { signalling, test }: (typeof PREDICATES)[number]): boolean {
   dispatch(cpu, NO_SUBJECT);
-  if (cpu.fpu.state === 'null') cpu.cite('fpu.state.null-branch', 'fsave');
+  keepNull(cpu, 'fpu.state.null-branch');
   if (cpu.either('fpu.fpiar.branch')) update(cpu, { fpiar: cpu.start });
   const { fpsr } = cpu.fpu;
   const types = fpsr & CONDITION_BITS & ~FPCC.N.mask;

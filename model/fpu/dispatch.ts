@@ -6,7 +6,7 @@ import type { Operand } from '../decode/operand.js';
 import { Exception, fault, Vector } from '../exceptions/exception.js';
 import type { Format, FrameClaim } from '../exceptions/frames.js';
 import { FORMAT_WORD, has, PCR } from '../layouts.js';
-import { update } from './state.js';
+import { keepNull, update } from './state.js';
 
 /** An instruction's operand, for the address field of a frame. */
 export interface Subject {
@@ -92,7 +92,7 @@ export function citeAbandoned(cpu: Cpu): void {
   if (cpu.opword === undefined || cpu.opword >> 8 !== 0xf2) return;
   cpu.cite('mmu.restart.fpu-status', 'fpiar');
   cpu.cite('mmu.restart.fpu-status', 'fpsr', 0xffff);
-  if (cpu.fpu.state === 'null') cpu.cite('mmu.restart.fpu-status', 'fsave');
+  keepNull(cpu, 'mmu.restart.fpu-status');
 }
 
 export function loadFpiar(cpu: Cpu): void {

@@ -42,7 +42,14 @@ const fsave = define({
       cpu.observer?.citeWritten('fpu.state.operand', SIZE, padded(NO_OPERAND.undefinedBits));
       if (rule) cpu.observer?.citeWritten(rule, SIZE, padded(NO_OPERAND.undefinedBits));
       update(cpu, { state: 'idle' });
-    } else cpu.observer?.citeWritten('fpu.state.null', SIZE, asStatus(FSAVE_STATUS.FORMAT.mask));
+    } else {
+      const doubt = state === 'null' ? cpu.fpu.keptNull : undefined;
+      cpu.observer?.citeWritten(
+        doubt ?? 'fpu.state.null',
+        SIZE,
+        asStatus(FSAVE_STATUS.FORMAT.mask),
+      );
+    }
     const undefinedNumber = asStatus(pending ? 0 : FSAVE_STATUS.V.mask);
     cpu.observer?.citeWritten('fpu.state.undefined', SIZE, padded(undefinedBits) | undefinedNumber);
     cpu.cite('fpu.fpiar');

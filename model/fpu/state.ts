@@ -33,6 +33,8 @@ export interface Fpu {
   readonly fpsr: number;
   readonly fpiar: number;
   readonly state: 'null' | 'idle' | Pending;
+  /** The rule by which it is still null, if that is in doubt. */
+  readonly keptNull?: RuleId;
 }
 
 export const RESET_VALUE = toRegister(DEFAULT_NAN);
@@ -53,8 +55,16 @@ export function update(cpu: Cpu, changes: Partial<Fpu>): void {
     fpsr = old.fpsr,
     fpiar = old.fpiar,
     state = old.state,
+    keptNull = old.keptNull,
   } = changes;
-  cpu.fpu = { data, fpcr, fpsr, fpiar, state };
+  cpu.fpu = { data, fpcr, fpsr, fpiar, state, keptNull };
+}
+
+/** Leaves a null FPU null, as `rule` says, here and to a later FSAVE. */
+export function keepNull(cpu: Cpu, rule: RuleId): void {
+  if (cpu.fpu.state !== 'null') return;
+  update(cpu, { keptNull: rule });
+  cpu.cite(rule, 'fsave');
 }
 
 export function statusWord({ state }: Fpu): number {

@@ -11,6 +11,7 @@ import { PREDICATES } from './branch.js';
 import { dispatch, handOver, loadFpiar, NO_SUBJECT, type Subject } from './dispatch.js';
 import { FPn, SOURCE_FORMS } from './formats.js';
 import { subjectOf } from './general.js';
+import { keepNull } from './state.js';
 import { EXCEPTION_BITS } from './status.js';
 
 const RULE = 'fpu.unimplemented.instruction';
@@ -27,7 +28,7 @@ export const OPMODES = {
 function unimplemented(cpu: Cpu, subject: Subject): never {
   dispatch(cpu, subject);
   loadFpiar(cpu);
-  if (cpu.fpu.state === 'null') cpu.cite('fpu.state.after-trap', 'fsave');
+  keepNull(cpu, 'fpu.state.after-trap');
   cpu.cite('fpu.exception.status', 'fpsr', EXCEPTION_BITS);
   throw handOver(cpu, RULE, Vector.lineF, 2, subject);
 }

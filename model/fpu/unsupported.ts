@@ -50,7 +50,8 @@ export function unsupportedOperand(
 }
 
 export function packedOperand(cpu: Cpu, rule: RuleId, subject: Subject, store: boolean): Exception {
-  suspend(cpu, unsupportedOperand(cpu, NO_OPERAND, rule));
+  const pending = unsupportedOperand(cpu, NO_OPERAND, rule);
+  if (!cpu.either('fpu.state.after-trap')) suspend(cpu, pending);
   cpu.cite('fpu.state.after-trap', 'fsave');
   if (!store) cpu.cite('fpu.exception.status', 'fpsr', CONDITION_BITS);
   const format = store && !cpu.either('fpu.unsupported.packed-store') ? 3 : 2;

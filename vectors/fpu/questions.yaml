@@ -91,18 +91,13 @@ vectors:
         initial: { fpcr: 0x0200, fp0: 1.5 }
         expect: { exception: { vector: 49, format: 3, pc: 0x10004, address: 0x20000 } }
 
-  # D0 gets the format word, which names the vector that came first.
   - name: A trapping store to an invalid page
     rules: [fpu.exception.store-access]
     asm: fmove.l fp0,(a0)
     code: F210 6000
-    steps: 2
-    handlers:
-      2: { asm: 'move.w (6,a7),d0', code: 302F 0006 }
-      52: { asm: 'move.w (6,a7),d0', code: 302F 0006 }
     pages: [{ logical: 0x20000, invalid: page }]
     initial: { a0: 0x20000, fpcr: 0x2000, fp0: inf }
-    expect: { a0: 0x20000 }
+    expect: { a0: 0x20000, exception: { sr: 0x2700 } }
 
   - name: FPSR beside an overflow that will trap
     rules: [fpu.exception.status]
@@ -120,16 +115,12 @@ vectors:
     initial: { a0: 0x20000, fp1: 1.0 }
     expect: { exception: { vector: 11, format: 2, pc: 0x10006 } }
 
-  # D0 gets the format word, which names the vector that came first.
   - name: An extended immediate after an overflow
     rules: [fpu.unimplemented.address-pending]
     code: F200 0423 F23C 4900 3FFF0000 80000000 00000000 # fmul.x fp1,fp0; fmove.x #1,fp2
-    steps: 3
-    handlers:
-      53: { asm: 'move.w (6,a7),d0', code: 302F 0006 }
-      60: { asm: 'move.w (6,a7),d0', code: 302F 0006 }
+    steps: 2
     initial: { fp0: 0x1.0p+16383, fp1: 2.0, fp2: 5.0 }
-    expect: { fp2: 5.0, ssp: 0xDFF8 }
+    expect: { fp2: 5.0, exception: { format: 0, pc: 0x10004 } }
 
   - name: A denormal source, then an integer instruction
     rules: [fpu.unsupported.timing]
@@ -167,12 +158,8 @@ vectors:
   - name: FMOVE.D to a data register
     rules: [fpu.decode.invalid-operand]
     code: F200 7400
-    steps: 2
-    handlers:
-      4: { asm: 'moveq #4,d2', code: 7404 }
-      11: { asm: 'moveq #11,d2', code: 740B }
     initial: { d0: 0x55555555, fp0: 1.5 }
-    expect: { fp0: 1.5 }
+    expect: { fp0: 1.5, exception: { sr: 0x2700 } }
 
   - name: FSAVE in the handler
     rules: [fpu.state.after-trap]
