@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { measureBranches } from '../harness/mutation/branch-coverage.js';
+import { modelSources, parsedVectors } from '../harness/mutation/bundle.js';
+
+/** The share measured, rounded down. The goal is 98. */
+const MIN_PERCENT = 89;
+
+test(`the shipped vectors reach ${MIN_PERCENT}% of the model's branches`, async () => {
+  const branches = await measureBranches(modelSources(), parsedVectors());
+  const percent = (100 * branches.filter(({ reached }) => reached).length) / branches.length;
+  expect(percent, '"npm run branches" lists the rest').toBeGreaterThanOrEqual(MIN_PERCENT);
+});
