@@ -1,12 +1,13 @@
 // The one path to memory: instruction → MMU → cache → bus.
 import { maskOf, ones } from './bits.js';
-import { LINE } from './bus/bus.js';
+import { LINE, type Request } from './bus/bus.js';
 import { citeLaterAccess } from './bus/write-errors.js';
 import { readData, writeData } from './cache/data.js';
 import { fetchWord } from './cache/instruction.js';
 import { lineOf } from './cache/lines.js';
 import { readWholeLine, writeWholeLine } from './cache/move16.js';
 import { type Cpu, SP } from './cpu.js';
+import { emulatorAccess } from './debug/emulator.js';
 import { accessError, citePartialStore } from './exceptions/access-error.js';
 import { CACR, TC, TTR } from './layouts.js';
 import { SMALL_PAGE } from './mmu/tables.js';
@@ -44,6 +45,8 @@ export interface Piece extends Mapping {
   readonly access: Access;
   readonly logical: number;
   readonly size: number;
+  /** The signals of an access in emulator mode. */
+  readonly space?: Partial<Request>;
 }
 
 const PLAIN: Attributes = {};
@@ -61,6 +64,8 @@ export function pieceOf(cpu: Cpu, access: Access, logical: number, size: number)
 
 /** An operand in two lines is two accesses to the cache, and may be in two pages. */
 function perform(cpu: Cpu, access: Access, data: number): number {
+  if (cpu.emulating && access.attributes.functionCode === undefined)
+    return emulatorAccess(cpu, access, data);
   let result = 0;
   for (let done = 0; done < access.size;) {
     const logical = (access.address + done) >>> 0;
@@ -74,7 +79,7 @@ function perform(cpu: Cpu, access: Access, data: number): number {
     const shift = 8 * (access.size - done);
     if (access.write) writeData(cpu, piece, ((data >>> shift) & maskOf(piece.size)) >>> 0);
     else result |= (access.attributes.fetch ? fetchWord : readData)(cpu, piece) << shift;
-    cpu.observer?.transfer(kindOf(access), piece.physical, piece.size);
+    cpu.observer?.transfer(kindOf(access), piece.physical, piece.size, piece);
   }
   return result >>> 0;
 }

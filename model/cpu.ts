@@ -4,6 +4,7 @@ import type { Bus } from './bus/bus.js';
 import { PLAIN_MODES } from './bus/termination.js';
 import { Cache } from './cache/lines.js';
 import { flushPipeline } from './cache/pipeline.js';
+import type { Feature } from './debug/overrides.js';
 import type { Decoded } from './decode/instruction.js';
 import type { DecodeMemo } from './decode/memo.js';
 import { type Fpu, resetFpu } from './fpu/state.js';
@@ -63,6 +64,9 @@ export class Cpu {
   /** Runs each instruction, where software stands behind the chip's traps. */
   support: ((cpu: Cpu, decoded: Decoded) => void) | undefined;
   decodeMemo: DecodeMemo | undefined;
+  /** What the debug pipe has disabled, and whether it has put the processor in emulator mode. */
+  overridden: ReadonlySet<Feature> | undefined;
+  emulating = false;
   state: 'running' | 'stopped' | 'halted' = 'running';
   /** The vector just taken, until its handler's first instruction begins. */
   entering: number | undefined;

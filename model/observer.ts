@@ -1,4 +1,5 @@
 import type { RuleId } from '../spec/rule-id.js';
+import type { Piece } from './access.js';
 import type { Cycle } from './bus/bus.js';
 import type { Decoded } from './decode/instruction.js';
 import type { Frame } from './exceptions/frames.js';
@@ -31,7 +32,7 @@ export interface Observer {
   /** The registers are back at the checkpoint, as `rule` demands. */
   restarted(rule: RuleId): void;
   /** An access has completed, in a cache or on the bus. */
-  transfer(kind: TransferKind, physical: number, size: number): void;
+  transfer(kind: TransferKind, physical: number, size: number, piece?: Piece): void;
   cycle(cycle: Cycle): void;
   searched(search: Search): void;
   /** The frame is the last thing written. */

@@ -1,7 +1,9 @@
 // A vector as a file holds it and as a generator makes it: see harness/docs/vectors.md.
 import type { Purpose } from '../model/bus/bus.js';
 import type { Variant } from '../model/cpu.js';
+import type { PortName } from '../model/ports.js';
 import type { RegisterName } from '../model/registers.js';
+import type { TimingMode } from '../model/timing/timer.js';
 
 export type Scalar = number | string;
 export type Masked = Scalar | { value: Scalar; mask?: Scalar };
@@ -71,6 +73,7 @@ export type ExpectSource = Partial<Record<StateName, Masked>> & {
   cycles?: CycleSource[];
   fetches?: CycleSource[];
   lines?: LineSource[];
+  outputs?: Record<string, Scalar>;
   state?: 'running' | 'stopped' | 'halted';
   descriptors?: (DescriptorSource & { logical: Scalar; u?: boolean; m?: boolean; w?: boolean })[];
 };
@@ -97,6 +100,7 @@ export interface EventSource {
   cdis?: boolean;
   modes?: ModesSource;
   snoop?: Scalar;
+  debug?: Scalar | Scalar[];
   memory?: Record<string, Scalar>;
 }
 
@@ -115,5 +119,8 @@ export interface VectorSource {
   bus?: ResponseSource[];
   modes?: ModesSource;
   pages?: PageSource[];
+  timing?: TimingMode;
+  port?: PortName;
+  drive?: Record<string, Scalar>;
   cases?: VectorSource[];
 }

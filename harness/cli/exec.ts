@@ -1,13 +1,18 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { hex } from '../../model/bits.js';
 import { type Variant, VARIANTS } from '../../model/cpu.js';
+import { withStatus } from '../../model/timing/status.js';
+import type { Timed } from '../../model/timing/timer.js';
 import { judge } from '../compare/judge.js';
 import { Computer, type End, type Start, startOf } from '../exec/computer.js';
 import { loadProgram } from '../exec/program.js';
+import { type MemorySpeed, TimedComputer, tuned } from '../exec/timed.js';
 import { wholeRun } from '../exec/whole-run.js';
 import { DEFAULTS } from '../load/initial.js';
+import { UserError } from '../load/problems.js';
 import type { Profile } from '../load/vector.js';
 import { Tally } from '../report/tally.js';
+import { TIMING_HEADING, timingLine } from '../report/timing.js';
 import { counted, endingText } from '../report/values.js';
 import { installation } from '../support/install.js';
 import { withTarget } from '../targets/registry.js';
@@ -20,6 +25,14 @@ export interface ProgramFlags extends TargetFlags {
   readonly profile: Profile;
   readonly steps: number;
   readonly package?: string;
+  readonly timing?: boolean;
+  readonly memory?: MemorySpeed;
+}
+
+function memorySpeed(text: string): MemorySpeed {
+  const clocks = /^\d{1,3}(-\d{1,3}){3}$/.test(text) ? text.split('-').map(Number) : [0];
+  if (clocks.every((each, beat) => each >= (beat ? 1 : 2))) return clocks;
+  throw new InvalidArgumentError('write the clocks of a burst, no faster than 2-1-1-1');
 }
 
 export const withProgramFlags = (command: Command, steps: number): Command =>
@@ -33,18 +46,39 @@ export const withProgramFlags = (command: Command, steps: number): Command =>
     )
     .addOption(new Option('--cpu <name>').choices(VARIANTS).default('68060'))
     .option('--package <folder>', "install Motorola's software package from its isp.sa and fpsp.sa")
+    .option(
+      '--timing',
+      "count clocks by the manual's figures, with both pipelines and the branch cache on",
+    )
+    .addOption(
+      new Option(
+        '--memory <w-x-y-z>',
+        'time with the caches on, and charge their misses at this speed',
+      )
+        .argParser(memorySpeed)
+        .implies({ timing: true }),
+    )
     .option('--steps <n>', 'the most instructions to begin', count(1, 2 ** 50), steps);
 
 export function startFrom(
   file: string,
-  { at, cpu, profile, package: folder }: ProgramFlags,
+  { at, cpu, profile, package: folder, timing, memory, target }: ProgramFlags,
 ): Start {
+  if (timing && target !== 'model')
+    throw new UserError(
+      'this times the model only; "m060 run --timing" compares a target\'s clocks',
+    );
+  if (timing && profile === 'sp')
+    throw new UserError(
+      'the manual gives no times for the software package; run it with --package',
+    );
   const { entry, segments } = loadProgram(file, at);
-  return startOf(
+  const start = startOf(
     { entry, segments: [...(folder === undefined ? [] : installation(folder)), ...segments] },
     cpu,
     profile,
   );
+  return timing ? tuned(start, memory) : start;
 }
 
 export function endText({ end, steps, status }: End): string {
@@ -58,14 +92,33 @@ export function endText({ end, steps, status }: End): string {
   return `${how[end]}, after ${counted(steps, 'instruction')}`;
 }
 
-function runOnModel(start: Start, limit: number): End {
+/** The listing goes to standard error, apart from what the program prints. */
+function runTimed(computer: TimedComputer, limit: number): End {
+  let end: End | undefined;
+  function* stream(): Generator<Timed> {
+    for (let steps = 1; !end; steps++) {
+      const timed = computer.timedStep();
+      if (timed) yield timed;
+      end = computer.ending(steps, limit);
+    }
+  }
+  const lines = [TIMING_HEADING];
+  const flush = (): void => void process.stderr.write(`${lines.splice(0).join('\n')}\n`);
+  for (const [timed, sample] of withStatus(stream()))
+    if (lines.push(timingLine(timed, sample)) >= 1000) flush();
+  lines.push(
+    `${counted(computer.timer.now, 'clock')} by the figures and assumptions of the User's Manual, section 10; ~ marks a guess`,
+  );
+  flush();
+  return end as End;
+}
+
+function runOnModel(start: Start, { steps: limit, timing, memory }: ProgramFlags): End {
   let line: number[] = [];
   const flush = (): void => void (process.stdout.write(Buffer.from(line)), (line = []));
-  const computer = new Computer(
-    start,
-    (byte) => (line.push(byte) >= 4096 || byte === 10) && flush(),
-  );
-  const end = computer.run(limit);
+  const print = (byte: number): unknown => (line.push(byte) >= 4096 || byte === 10) && flush();
+  const computer = timing ? new TimedComputer(start, memory, print) : new Computer(start, print);
+  const end = computer instanceof TimedComputer ? runTimed(computer, limit) : computer.run(limit);
   flush();
   const clean = end.end === 'stopped' || (end.end === 'exit' && end.status === 0);
   process.stderr.write(
@@ -79,7 +132,7 @@ export const exec = withProgramFlags(new Command('exec'), 1e9)
   .description('run a program on the model; with --target, there too, and compare how it ends')
   .action(async (file: string, flags: ProgramFlags) => {
     const start = startFrom(file, flags);
-    const end = runOnModel(start, flags.steps);
+    const end = runOnModel(start, flags);
     if (flags.target === 'model') return;
     await withTarget(flags.target, flags, async (target) => {
       const tally = new Tally({

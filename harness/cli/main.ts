@@ -20,6 +20,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   targets: async () => (await import('./targets.js')).targets,
   doctor: async () => (await import('./targets.js')).doctor,
   serve: async () => (await import('./targets.js')).serve,
+  jtag: async () => (await import('./jtag.js')).jtag,
   port: async () => (await import('./targets.js')).port,
   merge: async () => (await import('./merge.js')).merge,
   report: async () => (await import('./merge.js')).report,

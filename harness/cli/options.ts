@@ -78,6 +78,7 @@ export const withProfileFlag = (command: Command): Command =>
 export interface RunFlags extends TargetFlags, ReportFlags {
   readonly profile: Profile;
   readonly strict?: boolean;
+  readonly timing?: boolean;
   readonly known?: string;
   readonly writeKnown?: string;
   readonly shard?: Shard;
@@ -90,8 +91,9 @@ export const withRunFlags = (command: Command): Command =>
     .option('--write-known <file>', "write this run's findings as a new file of known deviations")
     .option('--shard <i/n>', 'run one of n parts; "m060 merge" joins their JSON reports', shard);
 
-export const policyOf = ({ strict, known }: RunFlags): Policy => ({
+export const policyOf = ({ strict, timing, known }: RunFlags): Policy => ({
   strict,
+  timing,
   known: known === undefined ? [] : loadKnown(known),
 });
 
@@ -109,12 +111,14 @@ export const rerunOf =
 export const rerunOn = ({
   target,
   strict,
+  timing,
   profile,
-}: Pick<RunFlags, 'target' | 'strict' | 'profile'>): Rerun =>
+}: Pick<RunFlags, 'target' | 'strict' | 'timing' | 'profile'>): Rerun =>
   rerunOf(
     'run',
     '--target',
     target,
     ...(strict ? ['--strict'] : []),
+    ...(timing ? ['--timing'] : []),
     ...(profile === 'chip' ? [] : ['--profile', profile]),
   );

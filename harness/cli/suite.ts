@@ -48,7 +48,7 @@ function filtered(suite: Suite, keep: (vector: Vector) => boolean): Suite {
 function underSoftwarePackage(suite: Suite): Suite {
   function* vectors(): Generator<Vector> {
     for (const vector of suite)
-      yield vector.profile === 'sp'
+      yield vector.profile === 'sp' || vector.port || vector.timing
         ? vector
         : {
             ...vector,

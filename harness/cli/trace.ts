@@ -33,7 +33,7 @@ const record = withProgramFlags(new Command('record'), 1e8)
       let [end, byModel]: [End | undefined, number] = [undefined, 0];
       async function* watched(advance: (count: number) => void): AsyncGenerator<TraceLine> {
         for await (const line of flags.target === 'model'
-          ? recordModel(start, flags.steps, flags.cycles ?? false)
+          ? recordModel(start, flags.steps, flags)
           : recordTarget(start, flags.steps, target)) {
           if ('end' in line) end = line;
           else if ('n' in line) byModel += Number(line.byModel ?? 0);
@@ -117,8 +117,9 @@ const diff = withOut(new Command('diff'))
   .description('find the first step at which two traces part')
   .argument('<a>')
   .argument('<b>')
-  .action(async (a: string, b: string, { out }: { out: string }) =>
-    conclude(await diffTraces([a, b]), a, out),
+  .option('--timing', 'compare their clocks too')
+  .action(async (a: string, b: string, { out, timing }: { out: string; timing?: boolean }) =>
+    conclude(await diffTraces([a, b], timing), a, out),
   );
 
 const verify = withOut(withTargetFlags(new Command('verify')))

@@ -110,10 +110,12 @@ function withoutCaches(each: Case): Case | undefined {
 }
 
 function lacking(
-  { variant, events, bus, modes, expect }: Vector,
+  { variant, events, bus, modes, expect, timing }: Vector,
   capabilities: Capabilities,
 ): string | undefined {
   if (!capabilities.cpus.includes(variant)) return `a ${variant}`;
+  if (timing && !capabilities.timing.includes(timing)) return `timing with ${timing}`;
+  if (events.some(({ debug }) => debug) && !capabilities.debug) return 'the debug pipe';
   if (events.length > 0 && !capabilities.events) return 'control of the pins';
   if ((modes !== PLAIN_MODES || !bus.every(isPlainError)) && !capabilities.termination)
     return 'scripted termination';
@@ -152,9 +154,13 @@ function lackingState(
 }
 
 export function adapt(each: Case, capabilities: Capabilities): Case | string {
+  const { port } = each.vector;
+  if (port) return capabilities.ports.includes(port.name) ? each : `the port ${port.name}`;
   const need = lacking(each.vector, capabilities) ?? lackingState(each, capabilities);
   if (need) return need;
   const moved = withBusErrors(each, capabilities.busErrors);
   if (!moved) return 'a bus error at a chosen address';
-  return capabilities.caches ? moved : (withoutCaches(moved) ?? 'caches and write buffers');
+  return capabilities.caches || each.vector.timing
+    ? moved
+    : (withoutCaches(moved) ?? 'caches and write buffers');
 }

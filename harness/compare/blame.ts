@@ -15,7 +15,8 @@ const restarted = ({ record }: Reference): boolean =>
 export function subjectOf({ rules, steps }: Vector, reference: Reference): RuleId {
   const { instructions, searches, fallback } = reference.record;
   if (restarted(reference)) return 'mmu.restart.registers';
-  const cited = steps > 1 || searches.length > 0 ? rules.find((rule) => !isOpen(rule)) : undefined;
+  const cited =
+    steps !== 1 || searches.length > 0 ? rules.find((rule) => !isOpen(rule)) : undefined;
   return cited ?? instructions[0]?.instruction.rule ?? fallback;
 }
 

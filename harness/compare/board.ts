@@ -4,7 +4,8 @@ import { PROMPT } from '../../model/bus/controller.js';
 import { snoop } from '../../model/cache/maintenance.js';
 import { noteRewritten } from '../../model/cache/pipeline.js';
 import { Cpu } from '../../model/cpu.js';
-import { requestLevel } from '../../model/exceptions/interrupts.js';
+import { DebugPipe } from '../../model/debug/pipe.js';
+import { requestLevel, sampleInterrupts } from '../../model/exceptions/interrupts.js';
 import { reset } from '../../model/exceptions/reset.js';
 import { writeRegisters } from '../../model/registers.js';
 import { setProfile } from '../../model/support/profile.js';
@@ -23,6 +24,8 @@ function fits({ start, end, access }: Scripted, signals: Signals, address: numbe
 export class Board implements Bus {
   readonly memory: Image;
   readonly cpu: Cpu;
+  /** Only if some event sends it a command. */
+  readonly debug: DebugPipe | undefined;
   private request: Event | undefined;
   /** How many transfers each entry of the script has fitted. */
   private readonly counts = new Map<Scripted, number>();
@@ -33,6 +36,7 @@ export class Board implements Bus {
     this.cpu.modes = vector.modes;
     setProfile(this.cpu, vector.profile);
     writeRegisters(this.cpu, vector.registers);
+    if (vector.events.some(({ debug }) => debug)) this.debug = new DebugPipe(this.cpu);
   }
 
   read(address: number, size: number): number {
@@ -62,7 +66,7 @@ export class Board implements Bus {
   }
 
   drive(event: Event): void {
-    const { cpu } = this;
+    const { cpu, debug } = this;
     for (const { address, bytes } of event.memory) {
       this.memory.write(address, bytes);
       bytes.forEach((_, index) => noteRewritten(cpu, address + index, 1));
@@ -70,10 +74,19 @@ export class Board implements Bus {
     if (event.snoop !== undefined) snoop(cpu, event.snoop);
     cpu.pins.mdis = event.mdis ?? cpu.pins.mdis;
     cpu.pins.cdis = event.cdis ?? cpu.pins.cdis;
-    if (event.reset) reset(cpu, event.modes);
+    if (event.reset || (event.snoop ?? event.level) !== undefined) debug?.noteInput();
+    if (event.reset) {
+      debug?.beforeReset(event.debug ?? []);
+      reset(cpu, event.modes);
+    } else for (const code of event.debug ?? []) debug?.command(code);
     if (event.level === undefined) return;
     this.request = event;
     requestLevel(cpu, event.level);
+  }
+
+  sampleInterrupts(): void {
+    if (this.debug) this.debug.sample();
+    else sampleInterrupts(this.cpu);
   }
 
   private scripted(signals: Signals, address: number): Response | undefined {

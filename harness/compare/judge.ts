@@ -8,6 +8,7 @@ import { refine, subjectOf } from './blame.js';
 import type { Difference } from './difference.js';
 import { unmet } from './expectation.js';
 import { covers, type Deviation } from './known.js';
+import { compareOutputs, unmetOutputs } from './outputs.js';
 import { modelled, otherReadings } from './readings.js';
 import type { Reference } from './reference.js';
 import { compareStates, unobservedIn } from './state.js';
@@ -29,6 +30,8 @@ export interface Policy {
   /** A difference under a `silicon` rule fails, instead of warning. */
   readonly strict?: boolean;
   readonly known?: readonly Deviation[];
+  /** Compare the clocks of vectors with `timing`, instead of skipping those. */
+  readonly timing?: boolean;
 }
 
 export interface Rated extends Difference {
@@ -81,6 +84,25 @@ function closest(
   return best;
 }
 
+/** The differences, or why none can be told. Timing counts only where the states agree. */
+function differing(
+  vector: Vector,
+  first: Reference,
+  observed: Observed,
+): [Reference, Difference[]] | string {
+  const nearest: ReturnType<typeof closest> = vector.port
+    ? [first, []]
+    : closest(vector, first, observed);
+  if (!nearest) return 'the manual allows too many outcomes to try';
+  const [reference, found] = nearest;
+  if (found.length > 0 || !(vector.port ?? vector.timing))
+    return [reference, found.map((each) => refine(vector, reference, each))];
+  const differences = compareOutputs(vector, reference.samples, observed.outputs ?? {});
+  return differences
+    ? [reference, differences]
+    : 'the target shows no output that the manual settles';
+}
+
 function rate(difference: Difference, reference: Reference, { strict, known = [] }: Policy): Rated {
   const { rule, kind } = difference;
   const deviation = known.find((each) => covers(each, difference, reference));
@@ -108,17 +130,24 @@ export function verdict(
   policy: Policy,
 ): Result {
   if (observation.kind === 'skipped') return skipped(vector, observation.reason);
-  const nearest: ReturnType<typeof closest> =
+  const nearest: ReturnType<typeof differing> =
     observation.kind === 'observed'
-      ? closest(vector, first, observation)
+      ? differing(vector, first, observation)
       : [
           first,
-          [{ rule: subjectOf(vector, first), kind: observation.kind, what: observation.detail }],
+          [
+            refine(vector, first, {
+              rule: subjectOf(vector, first),
+              kind: observation.kind,
+              what: observation.detail,
+            }),
+          ],
         ];
-  if (!nearest) return skipped(vector, 'the manual allows too many outcomes to try');
+  if (typeof nearest === 'string') return skipped(vector, nearest);
   const [reference, found] = nearest;
-  const differences = found.map((each) => rate(refine(vector, reference, each), reference, policy));
-  const unobserved = observation.kind === 'observed' ? unobservedIn(observation) : [];
+  const differences = found.map((each) => rate(each, reference, policy));
+  const unobserved =
+    observation.kind === 'observed' && !vector.port ? unobservedIn(observation) : [];
   const worst = WORST_FIRST.find((severity) =>
     differences.some((each) => each.severity === severity),
   );
@@ -135,11 +164,19 @@ export function verdict(
 }
 
 /** A result already, or a case for the target. Without a target, meeting `expect` is the pass. */
-export function prepare(vector: Vector, target: Target | undefined): Result | Case {
+export function prepare(
+  vector: Vector,
+  target: Target | undefined,
+  { timing }: Policy = {},
+): Result | Case {
   const reference = modelled(vector);
   if (typeof reference === 'string') return skipped(vector, reference);
   const rule = vector.rules[0] ?? reference.record.fallback;
-  const differences = (vector.expect ? unmet(vector.expect, reference) : []).map((what) => ({
+  const differences = (
+    vector.expect
+      ? [...unmet(vector.expect, reference), ...unmetOutputs(vector, reference.samples)]
+      : []
+  ).map((what) => ({
     rule,
     kind: 'expect',
     what,
@@ -154,6 +191,7 @@ export function prepare(vector: Vector, target: Target | undefined): Result | Ca
       unobserved: [],
     };
   }
+  if (vector.timing && !timing) return skipped(vector, 'timing is compared only with --timing');
   const open = [...reference.record.overall].find(isOpen);
   if (open) return skipped(vector, `the outcome is open (${open})`);
   const adapted = adapt({ vector, reference }, target.capabilities);
@@ -165,7 +203,7 @@ export async function judge(
   target: Target | undefined,
   policy: Policy,
 ): Promise<Result[]> {
-  const prepared = vectors.map((vector) => prepare(vector, target));
+  const prepared = vectors.map((vector) => prepare(vector, target, policy));
   const cases = prepared.filter((each): each is Case => !('outcome' in each));
   const observations = (cases.length > 0 ? await target?.run(cases) : []) ?? [];
   let next = 0;

@@ -1,13 +1,17 @@
 // Runs a vector on the model.
 import type { Cpu } from '../../model/cpu.js';
-import { sampleInterrupts } from '../../model/exceptions/interrupts.js';
 import { sampleWriteErrors } from '../../model/exceptions/processing.js';
+import type { Sample } from '../../model/port.js';
 import { readRegisters, type Registers } from '../../model/registers.js';
 import { step } from '../../model/step.js';
 import { unsettledBits } from '../../model/supervisor/movec.js';
+import { withStatus } from '../../model/timing/status.js';
+import { type Timed, Timer } from '../../model/timing/timer.js';
 import { type Image, vectorAt } from '../load/memory-map.js';
 import type { CycleFacts, Vector } from '../load/vector.js';
+import type { Waves } from '../load/waves.js';
 import { Board } from './board.js';
+import { runPort } from './outputs.js';
 import { Recorder } from './record.js';
 
 /** How a vector ended, on the model or on a target. */
@@ -21,16 +25,48 @@ export interface Final {
   readonly memory: Image;
   /** From a target that traces its bus. */
   readonly cycles?: readonly CycleFacts[];
+  /** From a target that ran a port, or timed the run. */
+  readonly outputs?: Waves;
 }
 
 export interface Reference extends Final {
   readonly registers: Registers;
   readonly record: Recorder;
   readonly cpu: Cpu;
+  /** The outputs of its port, or its timing. */
+  readonly samples: readonly Sample[];
 }
 
 const handlerOf = (cpu: Cpu): number | undefined =>
   cpu.entering === undefined || cpu.state === 'halted' ? undefined : vectorAt(cpu.pc);
+
+/** `perform` runs each step, and each interval between two. */
+function runSteps(
+  { events, steps }: Vector,
+  board: Board,
+  perform: (action: () => void) => void,
+): void {
+  const { cpu } = board;
+  for (let begun = 0; handlerOf(cpu) === undefined; begun++) {
+    perform(() => {
+      for (const event of events) if (event.after === begun) board.drive(event);
+      sampleWriteErrors(cpu, begun === steps);
+      if (handlerOf(cpu) === undefined) board.sampleInterrupts();
+    });
+    if (begun === steps || handlerOf(cpu) !== undefined) break;
+    perform(() => step(cpu));
+  }
+}
+
+function samplesOf(vector: Vector, board: Board): Sample[] {
+  if (vector.port) return runPort(vector.port);
+  const timer = vector.timing && new Timer(board.cpu, vector.timing, board.debug);
+  const stream: (Timed | undefined)[] = [];
+  runSteps(vector, board, (action) => (timer ? stream.push(timer.measure(action)) : action()));
+  return timer
+    ? [...withStatus(stream.filter((timed) => timed !== undefined))].map(([, sample]) => sample)
+    : [];
+}
 
 const FIRST_READINGS: ReadonlySet<string> = new Set();
 
@@ -44,13 +80,9 @@ export function runReference(vector: Vector, secondReadings = FIRST_READINGS): R
 
   if (typeof cpu.fpu.state !== 'string')
     record.claim({ rule: 'fpu.state.restore', part: 'fsave', mask: -1 });
-  for (let begun = 0; handlerOf(cpu) === undefined; begun++) {
-    for (const event of vector.events) if (event.after === begun) board.drive(event);
-    sampleWriteErrors(cpu, begun === vector.steps);
-    if (handlerOf(cpu) === undefined) sampleInterrupts(cpu);
-    if (begun === vector.steps || handlerOf(cpu) !== undefined) break;
-    step(cpu);
-  }
+  const samples = samplesOf(vector, board);
+  for (const sample of samples)
+    for (const { rule } of Object.values(sample)) record.rules.add(rule);
   for (const [rule, bits] of unsettledBits(cpu, 'pcr'))
     record.claim({ rule, part: 'pcr', mask: bits });
   return {
@@ -60,5 +92,6 @@ export function runReference(vector: Vector, secondReadings = FIRST_READINGS): R
     memory,
     record,
     cpu,
+    samples,
   };
 }

@@ -32,9 +32,13 @@ function parseEvent(source: EventSource, memory: readonly Bytes[], steps: number
     cdis,
     modes,
     snoop,
+    debug,
   } = source;
-  if (!reset && [level, mdis, cdis, snoop, source.memory].every((field) => field === undefined)) {
-    throw new BadValue('it does nothing; give level, reset, mdis, cdis, snoop or memory');
+  if (
+    !reset &&
+    [level, mdis, cdis, snoop, debug, source.memory].every((field) => field === undefined)
+  ) {
+    throw new BadValue('it does nothing; give level, reset, mdis, cdis, snoop, debug or memory');
   }
   if (modes && !reset) throw new BadValue('modes are latched at reset; add "reset: true"');
   return {
@@ -44,6 +48,8 @@ function parseEvent(source: EventSource, memory: readonly Bytes[], steps: number
       vector === 'autovector' || vector === 'spurious' ? vector : parseCount(vector, 0, 255),
     modes: modes && parseModes(modes),
     snoop: snoop === undefined ? undefined : parseNumber(snoop),
+    debug:
+      debug === undefined ? undefined : [debug].flat().map((code) => parseCount(code, 0, 0x1f)),
     ...{ hold, reset, mdis, cdis, memory },
   };
 }

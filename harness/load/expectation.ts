@@ -10,6 +10,7 @@ import {
   type Scalar,
   SIZE_NAMES,
   type StateName,
+  type VectorSource,
 } from '../../vectors/source.js';
 import { stateWidth } from './initial.js';
 import { type PageTables, requireTables } from './pages.js';
@@ -17,6 +18,7 @@ import type { Path } from './problems.js';
 import type { Reader } from './reader.js';
 import { BadValue, parseBytes, parseCount, parseExtended, parseNumber } from './values.js';
 import type { Expectation, Expected, ExpectedCycle } from './vector.js';
+import { parseOutputs } from './waves.js';
 
 const UNCHECKED: Expected = { value: 0n, mask: 0n };
 export const EXCEPTION_WIDTHS = {
@@ -121,10 +123,11 @@ function parseCycles(
 }
 
 export function parseExpectation(
-  source: ExpectSource,
+  vector: VectorSource,
   tables: PageTables | undefined,
   read: Reader,
 ): Expectation {
+  const source = vector.expect ?? {};
   const { memory, exception, taken, state = 'running' } = source;
   const others = [
     'memory',
@@ -135,6 +138,7 @@ export function parseExpectation(
     'cycles',
     'fetches',
     'lines',
+    'outputs',
   ];
   const names = Object.keys(source).filter((name): name is StateName => !others.includes(name));
   return {
@@ -160,6 +164,7 @@ export function parseExpectation(
           parseExpected(exception[name] ?? 0, EXCEPTION_WIDTHS[name]),
         ),
       ]),
+    outputs: parseOutputs(vector, read),
     taken: taken?.map((vector, index) =>
       read(['expect', 'taken', index], 0, () => parseCount(vector, 0, 255)),
     ),

@@ -54,6 +54,7 @@ function merge(heading: VectorSource, own: VectorSource): VectorSource {
     rules: [heading.rules ?? [], own.rules ?? []].flat(),
     initial: { ...heading.initial, ...own.initial },
     expect: { ...heading.expect, ...own.expect },
+    drive: (heading.drive ?? own.drive) && { ...heading.drive, ...own.drive },
     cases: undefined,
   };
 }
@@ -62,7 +63,9 @@ function holds(source: VectorSource, [field, key]: Path): boolean {
   const value = source[field as keyof VectorSource];
   return (
     value !== undefined &&
-    (field === 'initial' || field === 'expect' ? String(key) in (value as object) : true)
+    (['initial', 'expect', 'drive'].includes(String(field))
+      ? String(key) in (value as object)
+      : true)
   );
 }
 

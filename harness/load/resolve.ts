@@ -16,6 +16,7 @@ import { type Complain, quoted, suggestion } from './problems.js';
 import { type Reader, readerFor } from './reader.js';
 import { BadValue, parseBytes, parseCount, parseNumber } from './values.js';
 import type { Origin, Vector } from './vector.js';
+import { parseStimulus } from './waves.js';
 
 export const MAX_STEPS = 1_000_000;
 
@@ -42,6 +43,11 @@ function parseCode(code: VectorSource['code']): Uint8Array {
     );
   }
   return bytes;
+}
+
+function parseTiming({ timing, profile }: VectorSource): Vector['timing'] {
+  if (profile === 'sp') throw new BadValue('the manual gives no times for the software package');
+  return timing;
 }
 
 function placeHandlers(
@@ -91,7 +97,9 @@ function layOut(
   )) {
     memory.write(address, bytes);
   }
-  const code = read(['code'], new Uint8Array() as Uint8Array, () => parseCode(source.code));
+  const code = read(['code'], new Uint8Array() as Uint8Array, () =>
+    source.port ? new Uint8Array() : parseCode(source.code),
+  );
   read(['initial', 'memory'], undefined, () => {
     const clash = code.findIndex(
       (byte, index) => ![0, byte].includes(memory.byte(physical(pc + index, space))),
@@ -107,7 +115,7 @@ function layOut(
 
 export function resolve(source: VectorSource, complain: Complain, origin?: Origin): Vector {
   const read = readerFor(complain);
-  const { name, initial = {}, pages, expect } = source;
+  const { name, initial = {}, pages, port, timing } = source;
   const memory = new Image();
   const { tc = 0 } = initial;
   const pageSize = pageSizeOf(
@@ -116,7 +124,9 @@ export function resolve(source: VectorSource, complain: Complain, origin?: Origi
   const tables = pages && new PageTables(pages, pageSize, memory, read);
   const variant = source.cpu === '68LC060' || source.cpu === '68EC060' ? source.cpu : '68060';
   const registers = initialRegisters(initial, tables, read, variant);
-  const steps = read(['steps'], MAX_STEPS, () => parseCount(source.steps ?? 1, 1, MAX_STEPS));
+  const steps = port
+    ? 0
+    : read(['steps'], MAX_STEPS, () => parseCount(source.steps ?? 1, 1, MAX_STEPS));
   return {
     name,
     origin,
@@ -131,7 +141,9 @@ export function resolve(source: VectorSource, complain: Complain, origin?: Origi
     events: parseEvents(source, steps, read),
     bus: parseScript(source, read),
     modes: read(['modes', 'ignore'], PLAIN_MODES, () => parseModes(source.modes)),
-    expect: origin && parseExpectation(expect ?? {}, tables, read),
+    timing: timing && read(['timing'], undefined, () => parseTiming(source)),
+    port: parseStimulus(source, read),
+    expect: origin && parseExpectation(source, tables, read),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Edge, Modes, Termination } from '../../model/bus/termination.js';
 import type { Cpu, Variant } from '../../model/cpu.js';
 import type { Registers } from '../../model/registers.js';
 import type { Profile } from '../../model/support/profile.js';
+import type { TimingMode } from '../../model/timing/timer.js';
 import type { RuleId } from '../../spec/rule-id.js';
 import type {
   EXCEPTION_FIELDS,
@@ -12,6 +13,7 @@ import type {
   VectorSource,
 } from '../../vectors/source.js';
 import type { Image } from './memory-map.js';
+import type { Stimulus, Waves } from './waves.js';
 
 export type { Profile };
 
@@ -59,6 +61,8 @@ export interface Event {
   readonly cdis?: boolean;
   readonly modes?: Modes;
   readonly snoop?: number;
+  /** Commands of the debug pipe. */
+  readonly debug?: readonly number[];
   readonly memory: readonly Bytes[];
 }
 
@@ -77,6 +81,7 @@ export interface Expectation {
   readonly lines: readonly (LineSource & { address: number })[];
   readonly descriptors: readonly (Expected & { address: number; label: string })[];
   readonly exception?: readonly [(typeof EXCEPTION_FIELDS)[number], Expected][];
+  readonly outputs: Waves;
   readonly taken?: readonly number[];
   readonly state: Cpu['state'];
 }
@@ -97,6 +102,8 @@ export interface Vector {
   readonly events: readonly Event[];
   readonly bus: readonly Scripted[];
   readonly modes: Modes;
+  readonly timing?: TimingMode;
+  readonly port?: Stimulus;
   /** Undefined for a generated case, whose expectation is the model's. */
   readonly expect?: Expectation;
 }

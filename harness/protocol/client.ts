@@ -39,7 +39,8 @@ async function greet(name: string, peer: Peer, seconds: number): Promise<Hello> 
       );
     const hello = parseMessage(line, 'hello');
     const missing = REQUIRED.filter((register) => !hello.registers.includes(register));
-    if (missing.length > 0) throw new ProtocolError(`its registers lack ${missing.join(', ')}`);
+    if (missing.length > 0 && !hello.capabilities?.ports?.length)
+      throw new ProtocolError(`its registers lack ${missing.join(', ')}`);
     return hello;
   } catch (error) {
     peer.end();
@@ -61,12 +62,16 @@ export function observationOf(
   ending: Ending,
   { registers: names, busTrace, frames }: Capabilities,
 ): Observation {
-  const { state = 'running', exception, cycles } = ending;
+  const { state = 'running', exception, cycles, outputs } = ending;
   const missing =
-    state === 'halted' ? [] : names.filter((name) => ending.registers[name] === undefined);
+    state === 'halted' || vector.port
+      ? []
+      : names.filter((name) => ending.registers[name] === undefined);
   if (missing.length > 0)
     throw new ProtocolError(`the result lacks ${missing.join(', ')}, which the handshake declared`);
-  if (busTrace && !cycles)
+  if ((vector.port ?? vector.timing) && !outputs)
+    throw new ProtocolError('the result lacks "outputs", which the case asked for');
+  if (busTrace && !cycles && !vector.port)
     throw new ProtocolError('the result lacks "cycles", though the handshake declared busTrace');
   if (frames && exception !== undefined)
     throw new ProtocolError('"exception" is for a target that declares "frames": false');
@@ -79,6 +84,9 @@ export function observationOf(
     ...{ kind: 'observed', state, registers, hidden: new Set(), frameless: !frames },
     handler: state === 'halted' ? undefined : frames ? vectorAt(registers.pc ?? 0) : exception,
     memory: imageFromJson(ending.memory, vector.memory),
+    outputs:
+      outputs &&
+      Object.fromEntries(Object.entries(outputs).map(([name, wave]) => [name, wave.map(String)])),
     cycles: busTrace
       ? cycles?.map((cycle) => ({ ...cycle, data: cycle.data.toUpperCase() }))
       : undefined,

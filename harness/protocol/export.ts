@@ -2,6 +2,7 @@
 import { ones } from '../../model/bits.js';
 import { REGISTER_NAMES, type RegisterName, widthOf } from '../../model/registers.js';
 import { factsOf } from '../compare/cycles.js';
+import { settled, wavesOf } from '../compare/outputs.js';
 import { otherReadings } from '../compare/readings.js';
 import type { Recorder } from '../compare/record.js';
 import { type Reference, runReference } from '../compare/reference.js';
@@ -48,7 +49,8 @@ export function masksOf(record: Recorder, except?: RegisterName): Masks {
 }
 
 function finalOf(
-  { state, handler, registers, memory, record }: Reference,
+  vector: Vector,
+  { state, handler, registers, memory, record, samples }: Reference,
   cycles: boolean,
 ): object {
   return {
@@ -59,6 +61,7 @@ function finalOf(
       memory: changesToJson(memory),
       open: masksOf(record),
     },
+    outputs: samples.length > 0 ? wavesOf(settled(vector, samples)) : undefined,
     cycles: cycles ? record.cycles.map(factsOf) : undefined,
   };
 }
@@ -66,11 +69,11 @@ function finalOf(
 /** Throws `NotModelled` if the vector needs what the model lacks. */
 export function exportOf(vector: Vector, cycles = false): object {
   const reference = runReference(vector);
-  const final = finalOf(reference, cycles);
+  const final = finalOf(vector, reference, cycles);
   const others = [...otherReadings(vector, reference)];
   const alternatives = new Map(
     others
-      .flatMap((other) => (other ? [finalOf(other, cycles)] : []))
+      .flatMap((other) => (other ? [finalOf(vector, other, cycles)] : []))
       .map((each) => [JSON.stringify(each), each]),
   );
   alternatives.delete(JSON.stringify(final));

@@ -2,6 +2,7 @@
 import { hex } from '../../model/bits.js';
 import type { Edge, Modes } from '../../model/bus/termination.js';
 import type { Cpu, Variant } from '../../model/cpu.js';
+import type { PortName } from '../../model/ports.js';
 import {
   type FpName,
   isFpName,
@@ -10,10 +11,12 @@ import {
   type RegisterName,
   type Registers,
 } from '../../model/registers.js';
+import type { TimingMode } from '../../model/timing/timer.js';
 import { parseEdge } from '../load/board.js';
 import { DEFAULTS } from '../load/initial.js';
 import { Image, TABLE_BYTES, VECTOR_TABLE } from '../load/memory-map.js';
 import type { Bytes, CycleFacts, Event, Profile, Scripted, Vector } from '../load/vector.js';
+import type { Stimulus } from '../load/waves.js';
 
 export const PROTOCOL = 1;
 
@@ -25,8 +28,15 @@ export interface Hello {
   readonly name?: string;
   readonly version?: string;
   readonly registers: readonly RegisterName[];
-  readonly capabilities?: { readonly cpus?: readonly Variant[] } & Partial<
-    Record<'frames' | 'busErrors' | 'termination' | 'busTrace' | 'caches' | 'events', boolean>
+  readonly capabilities?: {
+    readonly cpus?: readonly Variant[];
+    readonly timing?: readonly TimingMode[];
+    readonly ports?: readonly PortName[];
+  } & Partial<
+    Record<
+      'frames' | 'busErrors' | 'termination' | 'busTrace' | 'caches' | 'events' | 'debug',
+      boolean
+    >
   >;
 }
 
@@ -40,6 +50,8 @@ export interface Setup {
   readonly bus?: readonly (Omit<Scripted, 'edges'> & { readonly pins: readonly string[] })[];
   readonly modes?: Modes;
   readonly events?: readonly (Omit<Event, 'memory'> & { readonly memory: JsonMemory })[];
+  readonly timing?: TimingMode;
+  readonly port?: Stimulus;
 }
 
 export interface Ending {
@@ -50,6 +62,7 @@ export interface Ending {
   /** From a target without frames. */
   readonly exception?: number;
   readonly cycles?: readonly CycleFacts[];
+  readonly outputs?: Readonly<Record<string, readonly (string | number)[]>>;
 }
 
 /** What stands behind `exec:` and `module:`. */
@@ -124,7 +137,7 @@ const edgeText = (edge: Edge | 'retry'): string =>
         .join(' ');
 
 export function setupOf(
-  { variant, profile, steps, registers, memory, bus, events, modes }: Vector,
+  { variant, profile, steps, registers, memory, bus, events, modes, timing, port }: Vector,
   names?: readonly RegisterName[],
 ): Setup {
   return {
@@ -139,6 +152,8 @@ export function setupOf(
       bus.length > 0
         ? bus.map(({ edges, ...rest }) => ({ ...rest, pins: edges.map(edgeText) }))
         : undefined,
+    timing,
+    port,
     modes: modes.native || modes.hold || modes.ignore ? modes : undefined,
     events:
       events.length > 0
@@ -159,6 +174,8 @@ export function vectorOf({
   bus = [],
   events = [],
   modes,
+  timing,
+  port,
 }: Setup): Vector {
   return {
     ...{
@@ -177,6 +194,8 @@ export function vectorOf({
       edges: pins.map((text) => (text === 'retry' ? text : parseEdge(text))),
     })),
     events: events.map((event) => ({ ...event, memory: bytesFromJson(event.memory) })),
+    timing,
+    port,
     modes: modes ?? { native: false, hold: false, ignore: 0 },
   };
 }

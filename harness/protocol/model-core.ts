@@ -11,12 +11,13 @@ export const modelCore: Core = {
   capabilities: { ...capabilities, busErrors: true },
   run(setup) {
     try {
-      const { state, registers, memory, cycles } = observeModel(vectorOf(setup));
+      const { state, registers, memory, cycles, outputs } = observeModel(vectorOf(setup));
       return {
         state,
         registers: registersToJson(registers),
         memory: changesToJson(memory),
         cycles,
+        outputs,
       };
     } catch (error) {
       if (error instanceof NotModelled) return { skip: error.message };

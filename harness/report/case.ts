@@ -25,7 +25,8 @@ function valueText(label: string, width: number, value: bigint): string {
   return `$${hex(value, Math.ceil(width / 4))}${layout ? ` (${flagsText(layout, Number(value))})` : ''}`;
 }
 
-export function disassembly({ record, memory }: Reference, { source }: Vector): string[] {
+export function disassembly({ record, memory }: Reference, { source, port }: Vector): string[] {
+  if (port) return [`port ${port.name}`];
   const shown = record.instructions.slice(-MAX_SHOWN).map((executed) => {
     const bytes = Uint8Array.from(executed.addresses, (address) => memory.byte(address));
     return `${disassemble(executed)}  ; ${bytesText(bytes)}`;
@@ -46,7 +47,7 @@ function inputs({ registers, source, variant }: Vector): string[] {
   return [
     ...(variant === '68060' ? [] : [variant]),
     ...names.map((name) => `${name}=${valueText(name, widthOf(name), BigInt(registers[name]))}`),
-    ...(['modes', 'bus', 'events'] as const).flatMap((field) =>
+    ...(['modes', 'bus', 'events', 'timing', 'drive'] as const).flatMap((field) =>
       source[field] ? [`${field}=${JSON.stringify(source[field]).replaceAll('"', '')}`] : [],
     ),
     ...Object.entries(source.initial?.memory ?? {}).map(

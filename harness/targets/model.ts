@@ -1,5 +1,8 @@
 import { VARIANTS } from '../../model/cpu.js';
+import { type PortName, PORTS } from '../../model/ports.js';
+import { TIMING_MODES } from '../../model/timing/timer.js';
 import { factsOf } from '../compare/cycles.js';
+import { wavesOf } from '../compare/outputs.js';
 import { runReference } from '../compare/reference.js';
 import type { Vector } from '../load/vector.js';
 import { type Capabilities, NO_CAPABILITIES, type Observed, type Target } from './target.js';
@@ -12,10 +15,13 @@ export const ALL_CAPABILITIES: Capabilities = {
   busTrace: true,
   caches: true,
   events: true,
+  debug: true,
+  timing: TIMING_MODES,
+  ports: Object.keys(PORTS) as PortName[],
 };
 
 export function observeModel(vector: Vector, readings?: ReadonlySet<string>): Observed {
-  const { state, handler, registers, memory, record } = runReference(vector, readings);
+  const { state, handler, registers, memory, record, samples } = runReference(vector, readings);
   return {
     kind: 'observed',
     hidden: new Set(),
@@ -24,6 +30,7 @@ export function observeModel(vector: Vector, readings?: ReadonlySet<string>): Ob
     registers,
     memory,
     cycles: record.cycles.map(factsOf),
+    outputs: samples.length > 0 ? wavesOf(samples) : undefined,
   };
 }
 

@@ -1,6 +1,8 @@
 // The one interface behind which every emulator stands.
 import type { Variant } from '../../model/cpu.js';
+import type { PortName } from '../../model/ports.js';
 import { REGISTER_NAMES, type RegisterName } from '../../model/registers.js';
+import type { TimingMode } from '../../model/timing/timer.js';
 import type { Final, Reference } from '../compare/reference.js';
 import type { Range, Vector } from '../load/vector.js';
 
@@ -41,12 +43,17 @@ export interface Capabilities {
   readonly caches: boolean;
   /** Interrupts, reset, MDIS, CDIS and other bus masters. */
   readonly events: boolean;
+  /** The commands of the debug pipe, among its events. */
+  readonly debug: boolean;
+  readonly timing: readonly TimingMode[];
+  readonly ports: readonly PortName[];
 }
 
 /** A bare 68060 in RAM. */
 export const NO_CAPABILITIES: Capabilities = {
   ...{ cpus: ['68060'], registers: REGISTER_NAMES, frames: true },
   ...{ busErrors: [], termination: false, busTrace: false, caches: false, events: false },
+  ...{ debug: false, timing: [], ports: [] },
 };
 
 export interface Target {

@@ -104,7 +104,10 @@ function explain(
   return { vector: vectors[0], sides };
 }
 
-export async function diffTraces(files: readonly [string, string]): Promise<Comparison> {
+export async function diffTraces(
+  files: readonly [string, string],
+  timing = false,
+): Promise<Comparison> {
   const [[linesA, headerA], [linesB, headerB]] = [await opened(files[0]), await opened(files[1])];
   const setting = (header: Header): string =>
     JSON.stringify([header.cpu, header.registers, header.memory]);
@@ -144,9 +147,19 @@ export async function diffTraces(files: readonly [string, string]): Promise<Comp
       !(a.cycles && b.cycles) &&
       found?.sides.filter(([, { outcome }]) => outcome === 'pass').length === 2;
     if (found && !allowed) return { ...comparison, divergence: { history, differences, ...found } };
+    const late = timing ? clocksApart(files, [a, b]) : [];
+    if (late.length > 0)
+      return { ...comparison, divergence: { history, differences: late, sides: [] } };
     states[0].apply(a);
     states[1].apply(b);
   }
+}
+
+function clocksApart(files: readonly string[], steps: readonly Step[]): string[] {
+  const untimed = files.find((_, side) => entry(steps, side).clocks === undefined);
+  if (untimed) throw new UserError(`${untimed} has no clocks; record it with --timing`);
+  const texts = steps.map(({ clocks }, side) => `${clocks} in ${entry(files, side)}`);
+  return steps[0]?.clocks === steps[1]?.clocks ? [] : [`clocks: ${texts.join(', ')}`];
 }
 
 /** Open bits in which the two already differ may go on differing. */

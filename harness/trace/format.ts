@@ -46,6 +46,9 @@ export interface Step {
   /** The target could not run it, so it is the model's. */
   readonly byModel?: true;
   readonly cycles?: readonly CycleFacts[];
+  /** What it adds to the run's time, and where it ran. */
+  readonly clocks?: number;
+  readonly pipe?: string;
 }
 
 export type TraceLine = Header | Step | End;

@@ -1,12 +1,11 @@
 // Records a trace, from the model, in one run.
 import { entry, hex } from '../../model/bits.js';
-import type { Response } from '../../model/bus/bus.js';
-import { PROMPT } from '../../model/bus/controller.js';
 import { readRegisters, type Registers } from '../../model/registers.js';
 import { step } from '../../model/step.js';
 import { factsOf } from '../compare/cycles.js';
 import { Recorder } from '../compare/record.js';
-import { Computer, type Start } from '../exec/computer.js';
+import type { Start } from '../exec/computer.js';
+import { type MemorySpeed, TimedComputer } from '../exec/timed.js';
 import { isOpen } from '../load/catalogue.js';
 import { masksOf } from '../protocol/export.js';
 import { memoryToJson } from '../protocol/messages.js';
@@ -44,12 +43,7 @@ export function stepOf(
   };
 }
 
-/** It answers every transfer, so that the model runs its bus cycles. */
-class TracedComputer extends Computer {
-  respond(): Response {
-    return PROMPT;
-  }
-
+class TracedComputer extends TimedComputer {
   /** As the program sees it. */
   byte(address: number): number {
     const line = this.cpu.caches.data.find(address);
@@ -57,14 +51,24 @@ class TracedComputer extends Computer {
   }
 }
 
-export function* recordModel(start: Start, limit: number, cycles: boolean): Generator<TraceLine> {
-  const computer = new TracedComputer(start);
+export interface Extras {
+  readonly cycles?: boolean;
+  readonly timing?: boolean;
+  readonly memory?: MemorySpeed;
+}
+
+export function* recordModel(
+  start: Start,
+  limit: number,
+  { cycles, timing, memory }: Extras,
+): Generator<TraceLine> {
+  const computer = new TracedComputer(start, memory);
   const { cpu } = computer;
   const state = new TraceState(start);
   yield headerOf(start, 'model');
   for (let n = 1; ; n++) {
     const record = (cpu.observer = new Recorder(() => readRegisters(cpu), NO_READINGS));
-    step(cpu);
+    const timed = timing ? computer.timedStep() : void step(cpu);
     const changed = [...record.touched].filter(
       (address) => computer.byte(address) !== state.memory.byte(address),
     );
@@ -79,7 +83,14 @@ export function* recordModel(start: Start, limit: number, cycles: boolean): Gene
       writes,
     );
     state.apply(line);
-    yield cycles ? { ...line, cycles: record.cycles.map(factsOf) } : line;
+    yield cycles || timed
+      ? {
+          ...line,
+          cycles: cycles ? record.cycles.map(factsOf) : undefined,
+          clocks: timed?.clocks.clocks,
+          pipe: timed?.placing.pipe,
+        }
+      : line;
     const end = computer.ending(n, limit);
     if (end) return void (yield end);
   }

@@ -3,6 +3,7 @@ import type { RuleId } from '../../spec/rule-id.js';
 import type { Piece } from '../access.js';
 import { entry, maskOf } from '../bits.js';
 import type { Cpu } from '../cpu.js';
+import { isOverridden } from '../debug/overrides.js';
 import { busError } from '../exceptions/access-error.js';
 import { CACHE_MODE, CACR, FSLW, has } from '../layouts.js';
 import { functionCodeOf, isAlternate } from '../mmu/translate.js';
@@ -62,7 +63,7 @@ function alignedParts(cpu: Cpu, piece: Piece): [number, Request][] {
   for (let offset = 0; offset < piece.size;) {
     const [at, remaining] = [piece.physical + offset, piece.size - offset];
     const size = at & 1 || remaining === 1 ? 1 : at & 2 || remaining < 4 ? 2 : 4;
-    parts.push([offset, requestFor(cpu, piece, rule, at, size)]);
+    parts.push([offset, Object.assign(requestFor(cpu, piece, rule, at, size), piece.space)]);
     offset += size;
   }
   return parts;
@@ -82,7 +83,8 @@ export function readBus(cpu: Cpu, piece: Piece): number {
 export const isBuffered = (cpu: Cpu, piece: Piece): boolean =>
   has(CACR.ESB, cpu.control.cacr) &&
   piece.mode !== CACHE_MODE.precise &&
-  !isLocked(cpu, piece.access);
+  !isLocked(cpu, piece.access) &&
+  !isOverridden(cpu, 'store buffer');
 
 /** The buffer empties before any other cycle, so its writes are made at once and only their errors wait. */
 export function writeBus(cpu: Cpu, piece: Piece, value: number): void {

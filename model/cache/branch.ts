@@ -2,6 +2,7 @@
 import type { RuleId } from '../../spec/rule-id.js';
 import { citeStrayPrefetch } from '../bus/stray-prefetch.js';
 import type { Cpu } from '../cpu.js';
+import { isOverridden } from '../debug/overrides.js';
 import type { Decoded, Instruction } from '../decode/instruction.js';
 import { detachedAccessError } from '../exceptions/access-error.js';
 import { CACR, FSLW, has } from '../layouts.js';
@@ -16,6 +17,9 @@ const changesFlow = ({ rule }: Instruction): boolean =>
 const isConditional = ({ rule, name }: Instruction): boolean =>
   BRANCHES.includes(rule) && !name?.startsWith('bra');
 
+export const isPredicting = (cpu: Cpu): boolean =>
+  has(CACR.EBC, cpu.control.cacr) && !cpu.emulating && !isOverridden(cpu, 'branch cache');
+
 export function clearBranches(cpu: Cpu, which: 'all' | 'user'): void {
   cpu.cite('cache.branch.clear');
   for (const [address, supervisor] of cpu.branches)
@@ -26,7 +30,7 @@ export function clearBranches(cpu: Cpu, which: 'all' | 'user'): void {
 export function noteBranch(cpu: Cpu, { address, length, instruction }: Decoded): void {
   if (cpu.writeErrors && isConditional(instruction)) cpu.cite('bus.error.delayed', 'everything');
   const next = (address + length) >>> 0;
-  if (!has(CACR.EBC, cpu.control.cacr) || cpu.pc === next) return;
+  if (!isPredicting(cpu) || cpu.pc === next) return;
   citeStrayPrefetch(cpu, next);
   if (changesFlow(instruction)) cpu.branches.set(address, cpu.supervisor);
 }
@@ -34,7 +38,7 @@ export function noteBranch(cpu: Cpu, { address, length, instruction }: Decoded):
 /** Before an instruction: an entry among its extension words would redirect the fetch in its middle. */
 export function checkPrediction(cpu: Cpu, { address, length, instruction }: Decoded): void {
   if (cpu.branches.size === 0) return;
-  const enabled = has(CACR.EBC, cpu.control.cacr);
+  const enabled = isPredicting(cpu);
   if (enabled && cpu.branches.has(address) && !changesFlow(instruction))
     cpu.cite('cache.branch.stale', 'everything');
   for (let word = address + 2; word < address + length; word += 2) {

@@ -1,5 +1,6 @@
 // What CACR and CDIS allow each cache (UM 5.2, 5.3).
 import type { Cpu } from '../cpu.js';
+import { isOverridden } from '../debug/overrides.js';
 import { CACR, has } from '../layouts.js';
 import type { Line } from './lines.js';
 
@@ -14,7 +15,7 @@ const CONTROLS = {
 export function isEnabled(cpu: Cpu, side: Side): boolean {
   const enabled = has(CONTROLS[side].enable, cpu.control.cacr);
   if (!enabled || cpu.pins.cdis) cpu.cite(enabled ? 'cache.cdis' : 'cache.disabled');
-  return enabled && !cpu.pins.cdis;
+  return enabled && !cpu.pins.cdis && !isOverridden(cpu, `${side} cache`);
 }
 
 export function allocates(cpu: Cpu, side: Side): boolean {

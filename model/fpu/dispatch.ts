@@ -1,5 +1,6 @@
 // What can stop a floating-point instruction before it starts (UM 6.5, 8.2.4, table 8-3).
 import type { RuleId } from '../../spec/rule-id.js';
+import { isOverridden } from '../debug/overrides.js';
 import { inMemory, locate } from '../addressing.js';
 import type { Cpu } from '../cpu.js';
 import type { Operand } from '../decode/operand.js';
@@ -52,7 +53,8 @@ export function handOver(
   return new Exception(rule, vector, format, { address, faultPc, claims: zeroed ? [] : claims });
 }
 
-const isDisabled = (cpu: Cpu): boolean => cpu.variant !== '68060' || has(PCR.DFP, cpu.control.pcr);
+const isDisabled = (cpu: Cpu): boolean =>
+  cpu.variant !== '68060' || has(PCR.DFP, cpu.control.pcr) || isOverridden(cpu, 'FPU');
 
 export function requireFpu(cpu: Cpu, subject: Subject): void {
   if (!isDisabled(cpu)) return;

@@ -2,6 +2,7 @@
 import type { RuleId } from '../../spec/rule-id.js';
 import type { Access } from '../access.js';
 import type { Cpu } from '../cpu.js';
+import { isOverridden } from '../debug/overrides.js';
 import { CACHE_MODE, FSLW, get, has, TC, TTR } from '../layouts.js';
 import { translatePaged } from './atc.js';
 import { citePrefetch } from './prefetch.js';
@@ -103,8 +104,9 @@ export function translate(cpu: Cpu, access: Access, logical: number): Mapping | 
     const mapping = mappingOf(logical, ttr);
     return has(TTR.W, ttr) ? readOnly(cpu, access, mapping, TTR_PROTECTED) : mapping;
   }
-  if (!isPaging(cpu)) return translateUnpaged(cpu, access, logical);
   const side = access.attributes.fetch ? 'instruction' : 'data';
+  if (!isPaging(cpu) || isOverridden(cpu, `${side} ATC`))
+    return translateUnpaged(cpu, access, logical);
   const request = {
     logical,
     side,

@@ -1,0 +1,27 @@
+// Accesses in emulator mode, which go past the MMU and the caches to an alternate space (UM 9.2.3).
+import type { Access, Piece } from '../access.js';
+import { TT } from '../bus/bus.js';
+import { readBus, writeBus } from '../bus/operand.js';
+import type { Cpu } from '../cpu.js';
+import { CACHE_MODE } from '../layouts.js';
+
+export function emulatorAccess(cpu: Cpu, access: Access, data: number): number {
+  const { address, size, write, attributes } = access;
+  const space = {
+    tt: TT.alternate,
+    tm: attributes.fetch ? 6 : 5,
+    rule: 'debug.emulator.space',
+  } as const;
+  const at = (physical: number, length: number): Piece => ({
+    ...{ access, space, physical, logical: physical, size: length },
+    ...{ mode: CACHE_MODE.precise, upa: 0 },
+  });
+  cpu.observer?.transfer(attributes.fetch ? 'fetch' : write ? 'write' : 'read', address, size);
+  if (attributes.fetch) {
+    const long = readBus(cpu, at(address - (address % 4), 4));
+    return address % 4 ? long & 0xffff : long >>> 16;
+  }
+  if (!write) return readBus(cpu, at(address, size));
+  writeBus(cpu, at(address, size), data);
+  return 0;
+}

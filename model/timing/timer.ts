@@ -1,0 +1,198 @@
+// Times the executed instruction stream by the figures of UM 10, under the assumptions of 10.2.
+import type { RuleId } from '../../spec/rule-id.js';
+import { isPredicting } from '../cache/branch.js';
+import type { Cpu } from '../cpu.js';
+import { isOverridden } from '../debug/overrides.js';
+import type { DebugPipe } from '../debug/pipe.js';
+import { Vector } from '../exceptions/exception.js';
+import { has, PCR } from '../layouts.js';
+import { type Branch, Predictor } from './branches.js';
+import { Changes } from './change-use.js';
+import { type Candidate, classOf, dispatch } from './dispatch.js';
+import { type Execution, watch } from './execution.js';
+import { type Form, formOf, isFloat } from './form.js';
+import { isOperand, misalignments, type Miss, misses } from './memory.js';
+import { resourcesOf } from './resources.js';
+import { ENTRIES, SYNCHRONIZING } from './tables.js';
+import { exceptionTime, type Figure, instructionTime, RESET_TIME } from './time.js';
+
+/** Whether every access is taken to hit, or the model's own misses are charged. */
+export const TIMING_MODES = ['hits', 'misses'] as const;
+export type TimingMode = (typeof TIMING_MODES)[number];
+
+export interface Placing {
+  readonly pipe: 'pOEP' | 'sOEP' | 'folded';
+  /** What kept it from the sOEP: `test1` to `test6`, `off`, or `none`. */
+  readonly why: string;
+  readonly rule: RuleId;
+}
+
+/** An instruction, or an exception between two. */
+export interface Timed {
+  readonly execution: Execution;
+  readonly form?: Form;
+  readonly branch?: Branch;
+  readonly placing: Placing;
+  /** By itself. */
+  readonly time: Figure;
+  /** The wait for earlier instructions. */
+  readonly stall: Figure;
+  /** What it adds to the run. */
+  readonly clocks: Figure;
+}
+
+const ALONE: Placing = { pipe: 'pOEP', why: 'none', rule: 'timing.dispatch.pair' };
+const NO_STALL: Figure = { clocks: 0, rule: 'timing.stall.change-use' };
+const OPEN = /unlisted|unsettled|history|fetch|trace|held/;
+
+/** Under the rule of the first part that is open, or else of the last. */
+function sum(parts: readonly Figure[]): Figure {
+  const { rule } = parts.find((part) => OPEN.test(part.rule)) ?? parts.at(-1) ?? NO_STALL;
+  const clocks = parts.reduce((total, part) => total + part.clocks, 0);
+  return { clocks, rule, atMost: parts.some(({ atMost }) => atMost) };
+}
+
+const longest = (stalls: readonly Figure[]): Figure =>
+  stalls.reduce((most, each) => (each.clocks >= most.clocks ? each : most), NO_STALL);
+
+export class Timer {
+  /** The clocks so far. */
+  now = 0;
+  private readonly predictor = new Predictor();
+  private readonly changes = new Changes();
+  /** The instruction in the pOEP, while the sOEP is free. */
+  private primary: Candidate | undefined;
+  /** A branch has been folded since the last instruction; at first there is none to fold onto. */
+  private folded = true;
+  /** The clocks at which the FPU and the data cache become free. */
+  private readonly free = { fpu: 0, cache: 0 };
+
+  constructor(
+    private readonly cpu: Cpu,
+    private readonly mode: TimingMode,
+    private readonly debug?: DebugPipe,
+  ) {}
+
+  /** Times a step, or the exceptions that `action` takes between two. Undefined if nothing happens. */
+  measure(action: () => void): Timed | undefined {
+    const { cpu } = this;
+    const [entering, superscalar] = [cpu.entering, this.superscalar()];
+    const execution = watch(cpu, action);
+    const wasReset = cpu.entering === Vector.reset && entering !== Vector.reset;
+    if (execution.decoded)
+      return this.instruction(execution, formOf(execution.decoded), superscalar);
+    if (!wasReset && execution.frames.length === 0) return undefined;
+    const time = wasReset
+      ? RESET_TIME
+      : sum(execution.frames.map((frame) => exceptionTime(frame, undefined, 0)));
+    const clocks = sum([time, ...this.missesOf(execution)]);
+    [this.primary, this.now] = [undefined, this.now + clocks.clocks];
+    return { execution, placing: ALONE, time, stall: NO_STALL, clocks };
+  }
+
+  /** The rule by which the sOEP is off, if it is. */
+  private superscalar(): RuleId | undefined {
+    if (this.debug?.dispatch === 'single') return 'debug.non-pipelined';
+    if (isOverridden(this.cpu, 'sOEP')) return 'debug.disable';
+    return has(PCR.ESS, this.cpu.control.pcr) ? undefined : 'timing.dispatch.ess';
+  }
+
+  private missesOf(execution: Execution): Miss[] {
+    return this.mode === 'misses' ? misses(execution) : [];
+  }
+
+  private branchOf(execution: Execution, form: Form): Branch | undefined {
+    const { cpu } = this;
+    const [frame] = execution.frames;
+    if (frame && frame.vector !== Vector.trace) return undefined;
+    return this.predictor.resolve(
+      form,
+      isPredicting(cpu) && execution.known,
+      frame?.fields.pc ?? cpu.pc,
+    );
+  }
+
+  private instruction(execution: Execution, form: Form, off: RuleId | undefined): Timed {
+    const branch = this.branchOf(execution, form);
+    const own = branch ?? instructionTime(form, execution);
+    const [frame, ...nested] = execution.frames;
+    const alone = frame
+      ? sum([frame, ...nested].map((each) => exceptionTime(each, form, own.clocks)))
+      : own;
+    const [unaligned, missed] = [misalignments(execution), this.missesOf(execution)];
+    const late = missed.some(({ rule }) => rule === 'timing.miss.fetch');
+    const candidate = { form, branch, resources: resourcesOf(form), clocks: own.clocks, late };
+    const placing = this.place(candidate, off);
+    const stall = this.stallOf(candidate, execution, placing);
+    const held = frame ? alone : this.held(candidate, own, placing);
+    const clocks = sum([
+      held,
+      ...(stall.clocks ? [stall] : []),
+      ...unaligned,
+      ...missed,
+      ...this.synchronization(),
+    ]);
+    this.now += clocks.clocks;
+    if (isFloat(form) && !frame) this.free.fpu = this.now + own.clocks - held.clocks;
+    for (const { filling = 0 } of missed)
+      this.free.cache = Math.max(this.free.cache, this.now + filling);
+    this.changes.note(candidate, this.now);
+    if (placing.pipe !== 'folded')
+      this.primary = placing.pipe === 'pOEP' && !frame && !branch?.taken ? candidate : undefined;
+    this.folded = placing.pipe === 'folded';
+    return { execution, form, branch, placing, time: sum([alone, ...unaligned]), stall, clocks };
+  }
+
+  private place(candidate: Candidate, off: RuleId | undefined): Placing {
+    const { primary, folded } = this;
+    if (candidate.branch?.clocks === 0)
+      return folded
+        ? { ...ALONE, rule: 'timing.fold.unsettled' }
+        : { pipe: 'folded', why: 'none', rule: 'timing.fold' };
+    if (!primary) return ALONE;
+    if (off) return { pipe: 'pOEP', why: 'off', rule: off };
+    const { failed, rule } = dispatch(primary, candidate);
+    if (folded) return failed ? ALONE : { ...ALONE, rule: 'timing.fold.unsettled' };
+    return failed
+      ? { pipe: 'pOEP', why: `test${failed}`, rule }
+      : { pipe: 'sOEP', why: 'none', rule };
+  }
+
+  /** The clocks for which it occupies the pOEP. A pair takes the time of its first (assumption 1). */
+  private held(candidate: Candidate, own: Figure, { pipe, rule }: Placing): Figure {
+    const { form } = candidate;
+    if (pipe === 'sOEP') return { clocks: 0, rule };
+    if (pipe === 'pOEP' && own.clocks === 0) return { clocks: 1, rule };
+    if (!isFloat(form) || classOf(candidate) === 'pOEP-only' || form.name === 'fmove out')
+      return own;
+    // The FPU works on while the pipelines take what follows.
+    const overlapped = (ENTRIES.get(form.name)?.clocks ?? 1) - 1;
+    const clocks = own.clocks - overlapped;
+    if (overlapped === 0) return own;
+    return { clocks, rule: clocks === 1 ? 'timing.fpu.overlap' : 'timing.fpu.held' };
+  }
+
+  private stallOf(candidate: Candidate, { accesses }: Execution, { pipe }: Placing): Figure {
+    const { form } = candidate;
+    const start = pipe === 'sOEP' ? this.now - 1 : this.now;
+    const until = (free: number, rule: RuleId): Figure[] =>
+      free > start ? [{ clocks: free - start, rule }] : [];
+    const stall = longest([
+      ...this.changes.stalls(candidate, start),
+      ...(isFloat(form) ? until(this.free.fpu, 'timing.fpu.overlap') : []),
+      ...(SYNCHRONIZING.test(form.name)
+        ? until(Math.max(this.free.fpu, this.free.cache), 'timing.synchronize')
+        : []),
+      ...(accesses.some(isOperand) ? until(this.free.cache, 'timing.miss.line-fill') : []),
+    ]);
+    const doubtful = pipe === 'sOEP' || (this.folded && stall.rule.startsWith('timing.stall'));
+    return doubtful && stall.clocks > 0 ? { ...stall, rule: 'timing.stall.unsettled' } : stall;
+  }
+
+  /** The manual does not say how long a pipeline takes to drain. */
+  private synchronization(): Figure[] {
+    return this.debug && this.debug.dispatch !== 'pipelined'
+      ? [{ clocks: 0, rule: 'timing.unlisted' }]
+      : [];
+  }
+}
