@@ -8,8 +8,7 @@ vectors:
     cases:
       # The JIT of ARAnyM once ignored the rounding mode: aranym/aranym commit bfa128fc.
       - name: toward zero
-        rules: [fpu.fpsr.accrued]
-        rules: [fpu.store.integer]
+        rules: [fpu.store.integer, fpu.fpsr.accrued]
         initial: { fpcr: 0x10, fp0: 2.75 }
         expect: { d0: 2, fpsr: 0x0208 }
       - name: toward minus
