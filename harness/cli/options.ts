@@ -79,6 +79,7 @@ export interface RunFlags extends TargetFlags, ReportFlags {
   readonly profile: Profile;
   readonly strict?: boolean;
   readonly timing?: boolean;
+  readonly open?: boolean;
   readonly known?: string;
   readonly writeKnown?: string;
   readonly shard?: Shard;
@@ -91,9 +92,10 @@ export const withRunFlags = (command: Command): Command =>
     .option('--write-known <file>', "write this run's findings as a new file of known deviations")
     .option('--shard <i/n>', 'run one of n parts; "m060 merge" joins their JSON reports', shard);
 
-export const policyOf = ({ strict, timing, known }: RunFlags): Policy => ({
+export const policyOf = ({ strict, timing, open, known }: RunFlags): Policy => ({
   strict,
   timing,
+  open,
   known: known === undefined ? [] : loadKnown(known),
 });
 
@@ -112,13 +114,15 @@ export const rerunOn = ({
   target,
   strict,
   timing,
+  open,
   profile,
-}: Pick<RunFlags, 'target' | 'strict' | 'timing' | 'profile'>): Rerun =>
+}: Pick<RunFlags, 'target' | 'strict' | 'timing' | 'open' | 'profile'>): Rerun =>
   rerunOf(
     'run',
     '--target',
     target,
     ...(strict ? ['--strict'] : []),
     ...(timing ? ['--timing'] : []),
+    ...(open ? ['--open'] : []),
     ...(profile === 'chip' ? [] : ['--profile', profile]),
   );

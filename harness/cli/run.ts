@@ -10,6 +10,7 @@ import { type Filters, headingOf, runSuite, selectVectors, withFilters } from '.
 export const run = withFilters(withRunFlags(new Command('run')))
   .description("compare a target's final states with the model's")
   .option('--timing', "compare clocks too, with the manual's figures")
+  .option('--open', 'warn where the target does not take the first reading of an open rule')
   .action((paths: string[], flags: RunFlags & Filters) => {
     checkOutputs(flags);
     // The files load while the target starts.

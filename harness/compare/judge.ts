@@ -2,16 +2,17 @@
 import { entry } from '../../model/bits.js';
 import { isOpen, ruleOf } from '../load/catalogue.js';
 import type { CycleFacts, Vector } from '../load/vector.js';
-import type { Case, Observation, Observed, Target } from '../targets/target.js';
+import type { Case, Observation, Target } from '../targets/target.js';
 import { adapt } from './adapt.js';
 import { refine, subjectOf } from './blame.js';
+import { asFirstReading, differing, type Nearest, whyOpen } from './closest.js';
 import type { Difference } from './difference.js';
 import { unmet } from './expectation.js';
 import { covers, type Deviation } from './known.js';
-import { compareOutputs, unmetOutputs } from './outputs.js';
-import { modelled, otherReadings } from './readings.js';
+import { unmetOutputs } from './outputs.js';
+import { modelled } from './readings.js';
 import type { Reference } from './reference.js';
-import { compareStates, unobservedIn } from './state.js';
+import { unobservedIn } from './state.js';
 
 export const OUTCOMES = [
   'pass',
@@ -32,6 +33,8 @@ export interface Policy {
   readonly known?: readonly Deviation[];
   /** Compare the clocks of vectors with `timing`, instead of skipping those. */
   readonly timing?: boolean;
+  /** Warn wherever a target does not take the first reading of an `open` rule. */
+  readonly open?: boolean;
 }
 
 export interface Rated extends Difference {
@@ -54,55 +57,6 @@ export interface Result {
   readonly unobserved: readonly string[];
 }
 
-/** A difference that hides others weighs more, and so does one that no rule saw coming. */
-function distance({ record }: Reference, differences: readonly Difference[]): number {
-  const weight = ({ rule, kind, what }: Difference): number => {
-    if (kind === 'frame' || kind === 'stacked format' || kind === 'stacked pc') return 10;
-    if (typeof what === 'string' || kind === 'pc') return 1000;
-    return rule === record.untouched ? 1.5 : 1;
-  };
-  return differences.reduce((sum, difference) => sum + weight(difference), 0);
-}
-
-/**
- * Tries the other readings of `open` rules, fewest first, until one agrees with the target. Undefined
- * if none did, and too many remain to accuse it.
- */
-function closest(
-  vector: Vector,
-  first: Reference,
-  observed: Observed,
-): [Reference, Difference[]] | undefined {
-  let best: [Reference, Difference[]] = [first, compareStates(first, observed)];
-  if (best[1].length === 0) return best;
-  for (const reference of otherReadings(vector, first)) {
-    if (!reference) return undefined;
-    const differences = compareStates(reference, observed);
-    if (distance(reference, differences) < distance(...best)) best = [reference, differences];
-    if (differences.length === 0) break;
-  }
-  return best;
-}
-
-/** The differences, or why none can be told. Timing counts only where the states agree. */
-function differing(
-  vector: Vector,
-  first: Reference,
-  observed: Observed,
-): [Reference, Difference[]] | string {
-  const nearest: ReturnType<typeof closest> = vector.port
-    ? [first, []]
-    : closest(vector, first, observed);
-  if (!nearest) return 'the manual allows too many outcomes to try';
-  const [reference, found] = nearest;
-  if (found.length > 0 || !(vector.port ?? vector.timing))
-    return [reference, found.map((each) => refine(vector, reference, each))];
-  const differences = compareOutputs(vector, reference.samples, observed.outputs ?? {});
-  return differences
-    ? [reference, differences]
-    : 'the target shows no output that the manual settles';
-}
-
 function rate(difference: Difference, reference: Reference, { strict, known = [] }: Policy): Rated {
   const { rule, kind } = difference;
   const deviation = known.find((each) => covers(each, difference, reference));
@@ -110,7 +64,7 @@ function rate(difference: Difference, reference: Reference, { strict, known = []
   if (kind === 'crash' || kind === 'timeout') return { ...difference, severity: kind };
   return {
     ...difference,
-    severity: ruleOf(rule).evidence === 'silicon' && !strict ? 'warning' : 'fail',
+    severity: isOpen(rule) || (ruleOf(rule).evidence === 'silicon' && !strict) ? 'warning' : 'fail',
   };
 }
 
@@ -130,9 +84,9 @@ export function verdict(
   policy: Policy,
 ): Result {
   if (observation.kind === 'skipped') return skipped(vector, observation.reason);
-  const nearest: ReturnType<typeof differing> =
+  const nearest: Nearest =
     observation.kind === 'observed'
-      ? differing(vector, first, observation)
+      ? (policy.open ? asFirstReading : differing)(vector, first, observation)
       : [
           first,
           [
@@ -167,7 +121,7 @@ export function verdict(
 export function prepare(
   vector: Vector,
   target: Target | undefined,
-  { timing }: Policy = {},
+  policy: Policy = {},
 ): Result | Case {
   const reference = modelled(vector);
   if (typeof reference === 'string') return skipped(vector, reference);
@@ -191,9 +145,10 @@ export function prepare(
       unobserved: [],
     };
   }
-  if (vector.timing && !timing) return skipped(vector, 'timing is compared only with --timing');
-  const open = [...reference.record.overall].find(isOpen);
-  if (open) return skipped(vector, `the outcome is open (${open})`);
+  if (vector.timing && !policy.timing)
+    return skipped(vector, 'timing is compared only with --timing');
+  const open = policy.open ? undefined : whyOpen(reference);
+  if (open) return skipped(vector, open);
   const adapted = adapt({ vector, reference }, target.capabilities);
   return typeof adapted === 'string' ? skipped(vector, `needs ${adapted}`) : adapted;
 }

@@ -56,17 +56,17 @@ export function unmetOutputs(vector: Vector, samples: readonly Sample[]): string
 const agrees = ({ value, atMost }: Output, actual: string): boolean =>
   atMost ? Number(actual) <= Number(value) : actual === value;
 
-/** The first output that differs; the later ones follow from it. Undefined if the target showed none that is settled. */
+/** The first output that differs; the later ones follow from it. Undefined if the target showed none of them. */
 export function compareOutputs(
   vector: Vector,
   samples: readonly Sample[],
   waves: Waves,
 ): Difference[] | undefined {
   let compared = false;
-  for (const [index, sample] of settled(vector, samples).entries()) {
+  for (const [index, sample] of samples.entries()) {
     for (const [name, output] of Object.entries(sample)) {
       const wave = Object.hasOwn(waves, name) ? waves[name] : undefined;
-      if (!wave) continue;
+      if (!wave || output.value === UNKNOWN) continue;
       const actual = wave[index] ?? 'nothing';
       compared = true;
       if (agrees(output, actual)) continue;

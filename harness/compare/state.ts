@@ -198,9 +198,13 @@ function withCycles(
 }
 
 /** Bits that an `open` rule decides are left out. */
-export const compareStates = (reference: Reference, observed: Observed): Difference[] =>
+export const compareStates = (
+  reference: Reference,
+  observed: Observed,
+  masked = isOpen,
+): Difference[] =>
   withCycles(
     reference,
     observed,
-    differencesOf(reference, observed).filter(({ rule }) => !isOpen(rule)),
+    differencesOf(reference, observed).filter(({ rule }) => !masked(rule)),
   );

@@ -108,5 +108,6 @@ export function observe(
     registers,
     memory,
     hidden,
+    stops: true,
   };
 }

@@ -18,6 +18,8 @@ export interface Observed extends Final {
   readonly hidden: ReadonlySet<number>;
   /** The target reported an exception without taking it. */
   readonly frameless?: boolean;
+  /** It ran to a stop that was planted for it, instead of counting steps. */
+  readonly stops?: boolean;
 }
 
 export interface Casualty {

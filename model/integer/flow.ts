@@ -1,12 +1,13 @@
 // Program control (PRM 3.1.8).
 import { COMPOSITE, pop, push } from '../access.js';
-import { addressOf, read, write } from '../addressing.js';
+import { addressOf, inMemory, modify, read, write } from '../addressing.js';
 import { binary } from '../bits.js';
 import { CCR_BITS, type Cpu, SP } from '../cpu.js';
 import { alterable, CONTROL, DATA, ea } from '../decode/effective-address.js';
 import { define, type Instruction } from '../decode/instruction.js';
 import { displacement, Dn, target } from '../decode/operands.js';
 import { addressError } from '../exceptions/exception.js';
+import { citeWrongPath } from '../mmu/prefetch.js';
 import { CONDITIONS, holds } from './conditions.js';
 
 function jump(cpu: Cpu, address: number): void {
@@ -16,6 +17,7 @@ function jump(cpu: Cpu, address: number): void {
 
 export function branchIf(cpu: Cpu, taken: boolean, address: number): void {
   if (taken || (address & 1 && cpu.either('exception.address-error.not-taken'))) jump(cpu, address);
+  else citeWrongPath(cpu, address);
 }
 
 function call(cpu: Cpu, address: number): void {
@@ -56,6 +58,7 @@ const dbcc = CONDITIONS.flatMap((condition, code) =>
       if (!done) write(cpu, dn, 2, count - 1);
       if (!done && count !== 0) jump(cpu, value);
       else if (value & 1) throw addressError(value, undefined, 'exception.address-error.dbcc');
+      else citeWrongPath(cpu, value);
     },
   }),
 );
@@ -66,7 +69,11 @@ const scc = CONDITIONS.flatMap((condition, code) =>
     bits: `0101 ${binary(code, 4)} 11 eeeeee`,
     operands: [ea(alterable(DATA))],
     rule: 'integer.scc',
-    execute: (cpu, [operand]) => write(cpu, operand, 1, holds(cpu, condition) ? 0xff : 0),
+    execute(cpu, [operand]) {
+      const value = holds(cpu, condition) ? 0xff : 0;
+      if (inMemory(operand) && cpu.either('integer.scc.read')) modify(cpu, operand, 1, () => value);
+      else write(cpu, operand, 1, value);
+    },
   }),
 );
 

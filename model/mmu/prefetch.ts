@@ -1,6 +1,6 @@
 // Table searches for code that is never executed (UM 4.2.1, 8.2.1).
 import type { Cpu } from '../cpu.js';
-import { PAGE_DESCRIPTOR } from '../layouts.js';
+import { has, PAGE_DESCRIPTOR, TC } from '../layouts.js';
 import { inspect, isResidentPage, pageSizeOf } from './tables.js';
 import type { Request } from './translate.js';
 
@@ -11,13 +11,22 @@ const REACH = 128;
 export function citePrefetch(cpu: Cpu, { logical, supervisor }: Request): void {
   const ahead = (logical + REACH) >>> 0;
   if (!cpu.observer || !((logical ^ ahead) & -pageSizeOf(cpu.control.tc))) return;
-  const descriptors = inspect(cpu, ahead, supervisor);
+  citeSearch(cpu, ahead, supervisor);
+}
+
+/** A branch that is not taken may have been predicted taken. */
+export function citeWrongPath(cpu: Cpu, target: number): void {
+  if (cpu.observer && has(TC.E, cpu.control.tc)) citeSearch(cpu, target, cpu.supervisor);
+}
+
+function citeSearch(cpu: Cpu, logical: number, supervisor: boolean): void {
+  const descriptors = inspect(cpu, logical, supervisor);
   if (!isResidentPage(descriptors.slice(2).at(-1)?.value ?? 0)) cpu.cite('mmu.fault.deferred');
   for (const { address, value = 0 } of descriptors) {
     const used = PAGE_DESCRIPTOR.U.mask;
     if (!(value & 3) || value & used) continue;
     cpu.cite('mmu.history.prefetch', address + 3, used);
     // An instruction that faults may not have needed the words that the model fetched.
-    cpu.observer.citeIfRestarted('mmu.history.prefetch', address + 3, used);
+    cpu.observer?.citeIfRestarted('mmu.history.prefetch', address + 3, used);
   }
 }

@@ -179,7 +179,3 @@ export const BRANCHES: Record<string, Row> = {
   jmp:  [3, _, 3, _, 0],
   jsr:  [3, _, 3, _, 1],
 };
-
-/** UM 10.2, assumption 6 */
-export const SYNCHRONIZING =
-  /^(bkpt|cas|cinv|cpush|halt|lpstop|movec|nop|pflush|plpa|reset|rte|stop|tas)|to sr$/;

@@ -1,5 +1,6 @@
 // Times the executed instruction stream by the figures of UM 10, under the assumptions of 10.2.
 import type { RuleId } from '../../spec/rule-id.js';
+import { synchronizes } from '../bus/write-errors.js';
 import { isPredicting } from '../cache/branch.js';
 import type { Cpu } from '../cpu.js';
 import { isOverridden } from '../debug/overrides.js';
@@ -13,7 +14,7 @@ import { type Execution, watch } from './execution.js';
 import { type Form, formOf, isFloat } from './form.js';
 import { isOperand, misalignments, type Miss, misses } from './memory.js';
 import { resourcesOf } from './resources.js';
-import { ENTRIES, SYNCHRONIZING } from './tables.js';
+import { ENTRIES } from './tables.js';
 import { exceptionTime, type Figure, instructionTime, RESET_TIME } from './time.js';
 
 /** Whether every access is taken to hit, or the model's own misses are charged. */
@@ -180,7 +181,7 @@ export class Timer {
     const stall = longest([
       ...this.changes.stalls(candidate, start),
       ...(isFloat(form) ? until(this.free.fpu, 'timing.fpu.overlap') : []),
-      ...(SYNCHRONIZING.test(form.name)
+      ...(synchronizes(form.decoded.instruction)
         ? until(Math.max(this.free.fpu, this.free.cache), 'timing.synchronize')
         : []),
       ...(accesses.some(isOperand) ? until(this.free.cache, 'timing.miss.line-fill') : []),

@@ -425,6 +425,17 @@ rules:
     evidence: manual
     source: PRM 4 Scc
     text: Scc writes a byte of ones or zeros and changes no flag.
+  integer.scc.read:
+    evidence: open
+    source: UM 10.8, table 10-11; PRM 4 Scc
+    text: >-
+      Table 10-11 counts a read and a write for Scc to memory. The PRM has only the 68000 and 68008
+      read first.
+    readings:
+      - It only writes.
+      - It reads first, and an access error shows a read-modify-write.
+    experiment: Run Scc on an invalid page, and look at RW in the FSLW.
+    vector: 'A write: Scc does not read first'
   integer.branch:
     evidence: manual
     source: PRM 4 Bcc, BRA

@@ -169,7 +169,9 @@ rules:
   mmu.history.prefetch:
     evidence: open
     source: UM 4.2.1, 8.2.1
-    text: Prefetching may set U in the descriptors of the page after the one being executed.
+    text: >-
+      Prefetching may set U in the descriptors of the page after the one being executed, or of the
+      target of a branch that is not taken.
     readings:
       - It does, when the pipeline gets that far.
       - It does not.

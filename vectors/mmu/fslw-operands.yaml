@@ -80,10 +80,11 @@ vectors:
         expect:
           exception: { vector: 2, address: 0x20000, fslw: { value: 0x00850200, mask: 0x0BFFFFFD } }
       - name: Scc does not read first
+        rules: [integer.scc.read]
         asm: seq (a0)
         code: 57D0
         expect:
-          exception: { vector: 2, address: 0x20000, fslw: { value: 0x00A50200, mask: 0x0BFFFFFD } }
+          exception: { vector: 2, address: 0x20000, fslw: { value: 0x00A50200, mask: 0x0AFFFFFD } }
       - name: MOVE from SR does not read first
         asm: move.w sr,(a0)
         code: 40D0

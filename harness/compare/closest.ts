@@ -1,0 +1,88 @@
+// Finds the run of the model, among those that the manuals allow, that a target comes closest to.
+import { isOpen } from '../load/catalogue.js';
+import type { Vector } from '../load/vector.js';
+import type { Observed } from '../targets/target.js';
+import { refine } from './blame.js';
+import type { Difference } from './difference.js';
+import { compareOutputs, settled } from './outputs.js';
+import { otherReadings } from './readings.js';
+import type { Reference } from './reference.js';
+import { compareStates } from './state.js';
+
+/** A run with the target's differences from it, or why the target cannot be judged. */
+export type Nearest = readonly [Reference, Difference[]] | string;
+
+export function whyOpen({ record }: Reference): string | undefined {
+  const open = [...record.overall].find(isOpen);
+  return open && `the outcome is open (${open})`;
+}
+
+/** A difference that hides others weighs more, and so does one that no rule saw coming. */
+function distance({ record }: Reference, differences: readonly Difference[]): number {
+  const weight = ({ rule, kind, what }: Difference): number => {
+    if (kind === 'frame' || kind === 'stacked format' || kind === 'stacked pc') return 10;
+    if (typeof what === 'string' || kind === 'pc') return 1000;
+    return rule === record.untouched ? 1.5 : 1;
+  };
+  return differences.reduce((sum, difference) => sum + weight(difference), 0);
+}
+
+/** The runner has stops only where the first reading ends, after the code, and at the default handlers. */
+function whyUnstopped(
+  { codeEnd }: Vector,
+  first: Reference,
+  other: Reference,
+  { stops }: Observed,
+): string | undefined {
+  const stoppable =
+    other.handler !== undefined ||
+    other.state === 'halted' ||
+    [first.registers.pc, codeEnd.logical].includes(other.registers.pc);
+  return stops && !stoppable
+    ? 'needs single steps, as the readings of an open rule end in different places'
+    : undefined;
+}
+
+/** Tries the other readings of `open` rules, fewest first, until one agrees with the target. */
+function closest(vector: Vector, first: Reference, observed: Observed): Nearest {
+  let best: [Reference, Difference[]] = [first, compareStates(first, observed)];
+  let doubt: string | undefined;
+  for (const reference of best[1].length > 0 ? otherReadings(vector, first) : []) {
+    if (!reference) return 'the manual allows too many outcomes to try';
+    const differences = compareStates(reference, observed);
+    if (differences.length === 0) return [reference, differences];
+    if (distance(reference, differences) < distance(...best)) best = [reference, differences];
+    doubt ??= whyOpen(reference) ?? whyUnstopped(vector, first, reference, observed);
+  }
+  return doubt ?? best;
+}
+
+/** Timing counts only where the states agree. */
+export function differing(vector: Vector, first: Reference, observed: Observed): Nearest {
+  const nearest: Nearest = vector.port ? [first, []] : closest(vector, first, observed);
+  if (typeof nearest === 'string') return nearest;
+  const [reference, found] = nearest;
+  if (found.length > 0 || !(vector.port ?? vector.timing))
+    return [reference, found.map((each) => refine(vector, reference, each))];
+  const differences = compareOutputs(
+    vector,
+    settled(vector, reference.samples),
+    observed.outputs ?? {},
+  );
+  return differences
+    ? [reference, differences]
+    : 'the target shows no output that the manual settles';
+}
+
+/** For a target that breaks no settled rule: where it departs from the first readings, with nothing masked. */
+export function asFirstReading(vector: Vector, first: Reference, observed: Observed): Nearest {
+  const judged = whyOpen(first) ?? differing(vector, first, observed);
+  if (typeof judged !== 'string' && judged[1].length > 0) return judged;
+  const subject = [...vector.rules, ...first.record.overall, ...first.record.rules].find(isOpen);
+  if (!subject) return judged;
+  const found = [
+    ...(vector.port ? [] : compareStates(first, observed, () => false)),
+    ...(compareOutputs(vector, first.samples, observed.outputs ?? {}) ?? []),
+  ];
+  return [first, found.map((each) => (isOpen(each.rule) ? each : { ...each, rule: subject }))];
+}
