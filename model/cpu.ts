@@ -8,6 +8,7 @@ import type { Feature } from './debug/overrides.js';
 import type { Decoded } from './decode/instruction.js';
 import type { DecodeMemo } from './decode/memo.js';
 import { type Fpu, resetFpu } from './fpu/state.js';
+import type { History } from './integer/errata.js';
 import { CCR, definedBits, has, PCR, put, SR } from './layouts.js';
 import type { Atc } from './mmu/atc.js';
 import type { Observer, Part } from './observer.js';
@@ -63,6 +64,8 @@ export class Cpu {
   modes = PLAIN_MODES;
   /** Runs each instruction, where software stands behind the chip's traps. */
   support: ((cpu: Cpu, decoded: Decoded) => void) | undefined;
+  /** For the errata, in an observed run. */
+  history: History | undefined;
   decodeMemo: DecodeMemo | undefined;
   /** What the debug pipe has disabled, and whether it has put the processor in emulator mode. */
   overridden: ReadonlySet<Feature> | undefined;

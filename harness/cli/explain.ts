@@ -35,13 +35,15 @@ const EVIDENCE = {
 };
 
 function ruleText(id: RuleId): string[] {
-  const { evidence, source, text, readings = [], experiment } = ruleOf(id);
+  const { evidence, source, text, readings = [], experiment, misprint, vector } = ruleOf(id);
   const lines = [
     ...paragraph('rule', text),
     ...paragraph('source', source),
     ...paragraph('evidence', EVIDENCE[evidence]),
     ...readings.flatMap((reading) => paragraph('reading', reading)),
+    ...paragraph('misprint', misprint ?? ''),
     ...paragraph('settle', experiment ?? ''),
+    ...paragraph('vector', vector ?? ''),
   ];
   return [colors.bold(id), ...labelledText(lines)];
 }

@@ -6,7 +6,16 @@ import { FROM_SOURCE, shipped } from '../paths.js';
 
 /** A file of spec/schemas, or one of its definitions. */
 export const SCHEMA_NAMES = [
-  ...(['vectors', 'vectors/vector', 'rules', 'known', 'machine', 'report', 'export'] as const),
+  ...([
+    'vectors',
+    'vectors/vector',
+    'rules',
+    'sections',
+    'known',
+    'machine',
+    'report',
+    'export',
+  ] as const),
   ...([
     'protocol/greeting',
     'protocol/hello',

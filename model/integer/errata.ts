@@ -6,6 +6,7 @@ import { A0, type Cpu } from '../cpu.js';
 import { decode } from '../decode/decode.js';
 import type { Decoded } from '../decode/instruction.js';
 import type { Operand } from '../decode/operand.js';
+import { allowWrongBase } from '../fpu/errata.js';
 import { BUSCR, CACR, has, PCR, TC } from '../layouts.js';
 import { NO_BYPASS } from '../supervisor/movec.js';
 import { CONDITIONS, holds } from './conditions.js';
@@ -15,15 +16,12 @@ interface Begun extends Decoded {
   readonly move?: { readonly register: number; readonly address: number; readonly store: boolean };
 }
 
-interface History {
-  /** The last three instructions. */
+export interface History {
+  /** The last four instructions. */
   recent: readonly Begun[];
   /** By the address of each Bcc that has led to a MOVE An,USP: that An. */
-  readonly uspSources: Map<number, number>;
+  uspSources?: Map<number, number>;
 }
-
-/** No part of the chip's state: only an observed run has one. */
-const histories = new WeakMap<Cpu, History>();
 
 const endOf = ({ address, length }: Decoded): number => (address + length) >>> 0;
 const isBcc = ({ opword }: Decoded): boolean => opword >= 0x6200 && opword < 0x7000;
@@ -33,9 +31,12 @@ const registerOf = (operand: Operand | undefined): number | undefined =>
   operand?.mode === 'register' ? operand.register : undefined;
 
 /** I11 */
-function moveUspOnWrongPath(cpu: Cpu, decoded: Decoded, { recent, uspSources }: History): void {
+function moveUspOnWrongPath(cpu: Cpu, decoded: Decoded, history: History): void {
   if (!cpu.supervisor || !has(CACR.EBC, cpu.control.cacr)) return;
-  const last = recent.at(-1);
+  const [last, uspSources] = [
+    history.recent.at(-1),
+    (history.uspSources ??= new Map<number, number>()),
+  ];
   if ((decoded.opword & ~7) === 0x4e60 && last && isBcc(last) && endOf(last) !== decoded.address)
     uspSources.set(last.address, A0 + (decoded.opword & 7));
   const source = uspSources.get(decoded.address);
@@ -75,7 +76,7 @@ const longDestination = ({ instruction, operands }: Decoded): number | undefined
 
 /** I14 */
 function staleAfterBypass(cpu: Cpu, use: Decoded, { recent }: History): void {
-  const [change, store, load] = recent;
+  const [change, store, load] = recent.slice(-3);
   if (!change || !store?.move?.store || !load?.move || load.move.store) return;
   const stale =
     !(cpu.control.pcr & NO_BYPASS) &&
@@ -101,13 +102,13 @@ function misreadOuterDisplacement(cpu: Cpu, operand: Operand): void {
 export function allowErrata(cpu: Cpu, decoded: Decoded): void {
   for (const operand of decoded.operands) misreadOuterDisplacement(cpu, operand);
   const superscalar = has(PCR.ESS, cpu.control.pcr);
-  if (!superscalar && !has(CACR.EBC, cpu.control.cacr)) return;
-  const history: History = histories.get(cpu) ?? { recent: [], uspSources: new Map() };
-  histories.set(cpu, history);
+  const history = (cpu.history ??= { recent: [] });
   moveUspOnWrongPath(cpu, decoded, history);
+  allowWrongBase(cpu, history.recent, decoded);
   if (superscalar) {
     readAfterTrapcc(cpu, decoded);
     staleAfterBypass(cpu, decoded, history);
   }
-  history.recent = [...history.recent.slice(-2), { ...decoded, move: longMove(cpu, decoded) }];
+  const begun = superscalar ? { ...decoded, move: longMove(cpu, decoded) } : decoded;
+  history.recent = [...history.recent.slice(-3), begun];
 }

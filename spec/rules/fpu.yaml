@@ -533,6 +533,18 @@ rules:
       - It gains OVFL and INEX.
     experiment: Store 1e400 with a dynamic k-factor on each mask set, and read FPSR.
     vector: 'A packed store of a number beyond double precision'
+  fpu.erratum.wrong-base:
+    evidence: open
+    source: errata F6
+    text: >-
+      Let a long floating-point operation be followed by MOVEA.L from memory to Ax and to Ay, a
+      floating-point access through Ax and any access through Ay. Early mask sets may then make the
+      first access through Ay, or take a false exception.
+    readings:
+      - The sequence runs as written.
+      - The floating-point instruction uses the wrong address, or traps.
+    experiment: Run the sequence from the caches on each mask set.
+    vector: 'Two pointers loaded behind an FDIV'
   fpu.disabled:
     evidence: manual
     source: UM 8.2.4, 3.2.2.5, appendices A and B

@@ -184,3 +184,19 @@ vectors:
     steps: 2
     initial: { a1: 0x20000, fp0: 1.0, fp1: 3.0, memory: { 0x20000: '55555555 55555555 55555555' } }
     expect: { fp0: 4.0, memory: { 0x20002: '60' } }
+
+  # The second pass runs from the caches. FP2 gets 1, or 2 through the wrong pointer.
+  - name: Two pointers loaded behind an FDIV
+    rules: [fpu.erratum.wrong-base]
+    asm: '0: fdiv.x fp1,fp0; movea.l (a2),a0; movea.l (a3),a1; fmove.l (a0),fp2; move.l (a1),d0; dbra d1,0b'
+    code: F200 0420 2052 2253 F210 4100 2011 51C9 FFF0
+    steps: 12
+    initial:
+      cacr: 0x80008000
+      d1: 1
+      a2: 0x20000
+      a3: 0x20004
+      fp0: 9.0
+      fp1: 3.0
+      memory: { 0x20000: '00020008 0002000C 00000001 00000002' }
+    expect: { a0: 0x20008, a1: 0x2000C }
