@@ -19,8 +19,12 @@ class Arbiter {
   /** This is the extra clock of the end tenure state, in which LOCK and LOCKE negate. */
   private unlocking = false;
   private tenureEnded = false;
-  /** Another master has asserted BB: in its present tenure, and in any. */
-  private busy = { now: false, ever: false };
+  /** BR was asserted while the chip did not own the bus explicitly. */
+  private waiting = false;
+  /** Another master has asserted BB in its present tenure. */
+  private announced = false;
+  /** Erratum H4: another master's BB has been asserted, and then negated. */
+  private bb = { seen: false, released: false };
   /** Once the manual has left the state in doubt, it stays so. */
   private doubt: RuleId | undefined;
 
@@ -37,16 +41,21 @@ class Arbiter {
     return this.doubt ? allUnder(this.doubt, sample) : sample;
   }
 
+  /** The chip asserts BB and drives the bus. */
+  private get owning(): boolean {
+    return this.state === 'explicit-own' || this.unlocking;
+  }
+
   private advance(inputs: Inputs): [condition: string, rule: RuleId] {
     const { state, unlocking } = this;
     const rows = transitionsFrom(this.protocol, state, inputs);
     const [condition, , , next] = entry(rows, 0);
     const reset = inputs.has('RSTI');
+    const overlap = rows.some((row) => row[3] !== next);
+    this.doubt ??= overlap ? 'arbitration.snoop.reset' : this.doubtOf(condition, next, inputs);
     this.unlocking = false;
     if (unlocking && !reset) return ['unlock', 'arbitration.lock.release'];
     if (next === 'end-tenure' && keepsLock(inputs)) return ['locked', 'arbitration.lock.keep'];
-    const overlap = rows.some((row) => row[3] !== next);
-    this.doubt ??= overlap ? 'arbitration.snoop.reset' : this.doubtOf(condition, next, inputs);
     this.enter(next === 'violation' ? 'am-explicit' : next, inputs);
     this.unlocking = next === 'end-tenure' && inputs.has('LOCK');
     if (this.unlocking)
@@ -57,28 +66,32 @@ class Arbiter {
   /** Where the tables name no state, or the text or the errata contradict them. */
   private doubtOf(condition: string, next: string, inputs: Inputs): RuleId | undefined {
     if (next === 'violation') return 'arbitration.violation';
-    if (next === 'reset' && this.state === 'explicit-own') return 'arbitration.reset.owner';
-    if (/F[23]/.test(condition) && inputs.has('TS')) return 'arbitration.implicit-own.ts';
-    if (condition === 'D6' && this.busy.ever) return 'arbitration.bb.without-ts';
-    const unannounced = this.protocol === 'BB' && !this.busy.now;
+    if (next === 'reset' && this.owning) return 'arbitration.reset.owner';
+    if (/[AF][23]/.test(condition) && inputs.has('TS')) return 'arbitration.implicit-own.ts';
+    if (condition === 'D6' && this.bb.released) return 'arbitration.bb.without-ts';
+    const unannounced = this.protocol === 'BB' && !this.announced;
     return unannounced && /E[456]/.test(condition) ? 'arbitration.bb.never-asserted' : undefined;
   }
 
   private enter(next: State, inputs: Inputs): void {
     const theirs = next === 'am-explicit' || next === 'snoop';
-    const now = theirs && (this.busy.now || inputs.has('BB'));
-    this.busy = { now, ever: this.busy.ever || now };
+    const busy = inputs.has('BB');
+    this.announced = theirs && (this.announced || busy);
+    this.bb = { seen: this.bb.seen || busy, released: this.bb.released || (this.bb.seen && !busy) };
     this.state = next;
   }
 
   /** Tables 7-7 and 7-9. The chip drives both BB and BTT, whichever the system uses. */
   private drive(inputs: Inputs): Sample {
-    const { state, unlocking, tenureEnded: justEnded } = this;
+    const { state, unlocking, owning, waiting, tenureEnded: justEnded } = this;
     const ending = (this.tenureEnded = state === 'end-tenure' && !unlocking);
-    const owning = state === 'explicit-own' || unlocking;
+    this.waiting = !owning && inputs.has('IBR');
     const unlessReset = (value: string): string => (state === 'reset' ? UNKNOWN : value);
     return {
-      BR: { value: unlessReset(bitOf(inputs.has('IBR'))), rule: 'arbitration.output.br' },
+      BR: {
+        value: unlessReset(bitOf(inputs.has('IBR'))),
+        rule: waiting && owning ? 'arbitration.output.br.granted' : 'arbitration.output.br',
+      },
       BB: { value: owning ? '1' : ending ? '0' : 'Z', rule: 'arbitration.output.bb' },
       BTT: {
         value: ending ? '1' : justEnded ? unlessReset('0') : 'Z',

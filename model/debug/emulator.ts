@@ -6,6 +6,15 @@ import type { Cpu } from '../cpu.js';
 import { CACHE_MODE } from '../layouts.js';
 
 export function emulatorAccess(cpu: Cpu, access: Access, data: number): number {
+  try {
+    return transfer(cpu, access, data);
+  } catch (busError) {
+    cpu.cite('debug.emulator.undefined', 'everything');
+    throw busError;
+  }
+}
+
+function transfer(cpu: Cpu, access: Access, data: number): number {
   const { address, size, write, attributes } = access;
   const space = {
     tt: TT.alternate,

@@ -2,6 +2,7 @@
 import type { RuleId } from '../../spec/rule-id.js';
 import { entry } from '../bits.js';
 import { acknowledgeBreakpoint } from '../bus/acknowledge.js';
+import { writeError } from '../bus/write-errors.js';
 import { flushPipeline } from '../cache/pipeline.js';
 import type { Cpu } from '../cpu.js';
 import { decode } from '../decode/decode.js';
@@ -17,6 +18,8 @@ export const EMULATOR_INTERRUPT = 0x1c;
 
 /** Commands $08 to $0C: CINVA IC, CINVA DC, CPUSHA BC, CPUSHA DC and PFLUSHA. */
 const INSERTED = [0xf498, 0xf458, 0xf4f8, 0xf478, 0xf518];
+
+const UNDEFINED_IN_EMULATOR = /^(tas|cas|move16)/;
 
 type Effect = (pipe: DebugPipe, index: number) => unknown;
 
@@ -87,20 +90,21 @@ export class DebugPipe {
       0,
     );
     cpu.cite(rule, rule === 'debug.isolate' ? undefined : 'everything');
-    if (halted && cpu.state !== 'halted') cpu.cite('debug.not-halted', 'everything');
-    this.configured ||= halted;
+    if (halted && !this.resumable) cpu.cite('debug.not-halted', 'everything');
+    this.configured ||= halted && rule !== 'debug.restart' && rule !== 'debug.insert';
     effect(this, code - first);
   }
 
   halt(): void {
     const { cpu } = this;
     if (cpu.state === 'stopped') cpu.cite('debug.halt.stopped', 'everything');
-    if (cpu.state !== 'halted') [cpu.state, this.resumable] = ['halted', true];
+    if (cpu.state === 'halted') return;
+    if (cpu.entering !== undefined) cpu.cite('debug.halt.exception', 'everything');
+    [cpu.state, this.resumable] = ['halted', true];
   }
 
   restart(): void {
     const { cpu } = this;
-    if (!this.resumable) cpu.cite('debug.not-halted', 'everything');
     this.noteInput();
     [cpu.state, this.resumable] = ['running', false];
     flushPipeline(cpu);
@@ -108,6 +112,7 @@ export class DebugPipe {
 
   insert(opword: number): void {
     const { instruction, operands } = decode(() => opword, 0);
+    this.noteInput();
     instruction.execute(this.cpu, operands, instruction.size);
   }
 
@@ -119,7 +124,9 @@ export class DebugPipe {
   /** Comes before the reset exception. `commands` are those of the 16 clocks after RSTI. */
   beforeReset(commands: readonly number[]): void {
     const { cpu } = this;
-    if (this.configured) cpu.cite('debug.reset', 'everything');
+    const others = commands.some((code) => code > 0 && code < EMULATOR_INTERRUPT);
+    if (this.configured || this.interruptPending || others) cpu.cite('debug.reset', 'everything');
+    this.resumable = false;
     cpu.emulating = commands.some((code) => code >= EMULATOR_INTERRUPT);
     if (cpu.emulating) cpu.cite('debug.emulator.reset');
   }
@@ -131,7 +138,8 @@ export class DebugPipe {
     if (cpu.emulating && cpu.pins.ipl > 0) cpu.cite('debug.emulator.interrupts');
     if (cpu.emulating || cpu.state === 'halted') return;
     if (!interruptPending || cpu.entering !== undefined) return sampleInterrupts(cpu);
-    [this.interruptPending, cpu.emulating] = [false, true];
+    this.interruptPending = false;
+    this.enter('debug.emulator.interrupt');
     takeException(cpu, new Exception('debug.emulator.interrupt', EMULATOR_VECTOR, 0));
     cpu.cite('debug.emulator.mask', 'sr', SR.I.mask | SR.M.mask);
   }
@@ -139,26 +147,49 @@ export class DebugPipe {
   private execute({ instruction: { name = '' } }: Decoded, perform: () => void): void {
     const { cpu } = this;
     const [tracing, emulating] = [has(SR.T, cpu.sr), cpu.emulating];
+    this.synchronize();
     if (name === 'bkpt' && this.entry.breakpoint && !emulating) this.breakpoint();
-    const exception = attempt(perform);
-    if (emulating && (exception ?? (tracing || /^(tas|cas|move16)/.test(name))))
-      cpu.cite('debug.emulator.undefined', 'everything');
-    if (exception) throw exception;
+    if (emulating) this.emulate(name, tracing, perform);
+    else perform();
     this.resumable = name === 'halt';
     if (name === 'pulse' && this.pulseToggles)
       this.dispatch = this.dispatch === 'pipelined' ? 'single' : 'pipelined';
-    if (name === 'rte' && emulating) this.switchMode(false, 'debug.emulator.exit');
-    if (tracing && this.entry.trace) this.switchMode(true, 'debug.emulator.trace');
+    if (tracing && name === 'halt') cpu.cite('debug.halt.exception', 'everything');
+    else if (tracing && this.entry.trace) this.enter('debug.emulator.trace');
   }
 
-  private switchMode(emulating: boolean, rule: RuleId): void {
-    this.cpu.emulating = emulating;
-    this.cpu.cite(rule);
+  /** In a non-pipelined mode the buffers empty before each dispatch. */
+  private synchronize(): void {
+    const { cpu } = this;
+    if (this.dispatch === 'pipelined' || !cpu.writeErrors) return;
+    if (!cpu.either('debug.non-pipelined.write-error')) throw writeError(cpu, true);
+  }
+
+  /** An instruction in emulator mode. */
+  private emulate(name: string, tracing: boolean, perform: () => void): void {
+    const { cpu } = this;
+    const exception = attempt(perform);
+    const userMode = !cpu.supervisor && name !== 'rte';
+    if (exception ?? (tracing || userMode || UNDEFINED_IN_EMULATOR.test(name)))
+      cpu.cite('debug.emulator.undefined', 'everything');
+    if (exception) throw exception;
+    if (name !== 'rte') return;
+    cpu.emulating = false;
+    cpu.cite('debug.emulator.exit');
+  }
+
+  /** The exception that follows is processed in emulator mode. */
+  private enter(rule: RuleId): void {
+    const { cpu } = this;
+    cpu.emulating = true;
+    cpu.cite(rule);
+    // A failed write would put its access error in that exception's place.
+    if (cpu.writeErrors) cpu.cite('debug.emulator.undefined', 'everything');
   }
 
   private breakpoint(): never {
     if (this.cpu.either('debug.emulator.acknowledge')) acknowledgeBreakpoint(this.cpu);
-    this.cpu.emulating = true;
+    this.enter('debug.emulator.breakpoint');
     throw fault('debug.emulator.breakpoint', EMULATOR_VECTOR);
   }
 }

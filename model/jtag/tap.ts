@@ -65,6 +65,8 @@ const IDENTIFICATION = [
   ...bitsOf(1, 4, 'jtag.idcode.version'),
 ];
 const SYSTEM: Output = { value: UNKNOWN, rule: 'jtag.boundary.order' };
+/** Errata J3 and J4: what these cells capture is no value to drive a pin with. */
+const UNRELIABLE: readonly RuleId[] = ['jtag.extest.data-capture', 'jtag.boundary.clock'];
 const OFF: Output = { value: 'Z', rule: 'jtag.tdo' };
 
 export class Tap {
@@ -100,7 +102,7 @@ export class Tap {
     if (state === 'reset') this.reset();
     if (state === 'update-ir') this.apply();
     if (state === 'update-dr' && this.instruction.register === 'boundary')
-      this.held = this.shifting;
+      this.held = this.shifting.map((bit) => (UNRELIABLE.includes(bit.rule) ? SYSTEM : bit));
     this.tdo = state.startsWith('shift') ? entry(this.shifting, 0) : OFF;
   }
 

@@ -10,6 +10,7 @@ rules:
     misprint: >-
       Row A2 of table 7-6 has RSTI asserted, so it overlaps A1 and leaves a gap. Table 7-8 and the
       text have it negated.
+    vector: RSTI and BG together hold the reset state
   arbitration.reset.owner:
     evidence: open
     source: UM 7.11.1, 7.11.2, tables 7-6, 7-8
@@ -20,6 +21,7 @@ rules:
       - Straight to reset.
       - BTT is asserted first.
     experiment: Assert RSTI during a bus cycle, and watch BB and BTT.
+    vector: 'RSTI while the chip owns the bus explicitly: table 7-8'
   arbitration.explicit-own:
     evidence: manual
     source: UM 7.11.1, 7.11.2, tables 7-6, 7-8
@@ -54,12 +56,13 @@ rules:
     evidence: open
     source: UM 7.11.1, 7.11.2, tables 7-6, 7-8
     text: >-
-      Rows F2 and F3 ignore another master's TS while the chip owns the bus implicitly. The text
-      says that after reset it waits for that master.
+      Rows A2, A3, F2 and F3 ignore another master's TS as reset ends and while the chip owns the
+      bus implicitly. The text says that after reset it waits for that master.
     readings:
       - It is ignored.
       - The chip waits for the end of that tenure.
     experiment: Assert another master's TS just after reset, with BG asserted.
+    vector: Another master's TS just after reset, under BG
   arbitration.snoop:
     evidence: manual
     source: UM 7.11.1, 7.11.2, 7.12, tables 7-6, 7-8
@@ -76,6 +79,7 @@ rules:
       - The reset state, as in table 7-8.
       - The other master owns the bus for one more clock.
     experiment: Assert RSTI in the clock after a snooped TS.
+    vector: RSTI in the snoop state of table 7-6
   arbitration.violation:
     evidence: open
     source: UM 7.11.1, 7.11.2, tables 7-6, 7-8
@@ -86,6 +90,7 @@ rules:
       - That master owns the bus explicitly.
       - Its TS or BB is missed.
     experiment: Assert TS in the clock of the chip's BTT, then grant the chip the bus.
+    vector: 'Another master takes the bus too early: table 7-8 row C4'
   arbitration.bb.never-asserted:
     evidence: open
     source: UM 7.11, 7.11.1, 7.11.3, table 7-6
@@ -96,6 +101,7 @@ rules:
       - BB negated is enough.
       - It must have been asserted.
     experiment: Begin a tenure with TS but without BB, then grant the chip the bus.
+    vector: A tenure with TS but without BB
   arbitration.bb.without-ts:
     evidence: open
     source: errata H4
@@ -107,6 +113,7 @@ rules:
       - It takes the bus.
     experiment: >-
       Give another master two tenures, the second with BB alone, and assert BG during that.
+    vector: 'Erratum H4, a second tenure with BB alone: after one without TS, as the errata draw it'
   arbitration.lock.keep:
     evidence: manual
     source: UM 7.11.1, 7.11.2, figure 7-46
@@ -129,6 +136,17 @@ rules:
     evidence: manual
     source: UM 7.11.1, 7.11.2, figures 7-41, 7-42
     text: BR is the internal request, delayed by a clock, whatever the state.
+  arbitration.output.br.granted:
+    evidence: open
+    source: UM 7.11.2, tables 7-6, 7-8, figure 7-44
+    text: >-
+      When a waiting request gets the bus, the tables keep BR asserted in the clock of the first TS.
+      The text and figure 7-44 negate it then, if one cycle is all that the chip needs.
+    readings:
+      - BR negates a clock after TS asserts.
+      - It negates as TS asserts.
+    experiment: Hold off a single read with BG, then grant the bus and watch BR and TS.
+    vector: BR as a waiting request gets the bus
   arbitration.output.bb:
     evidence: manual
     source: UM 7.11.1, table 7-7
@@ -157,3 +175,4 @@ rules:
       - From its start.
       - From its end.
     experiment: Watch the address lines, weakly pulled, in the clock of BTT.
+    vector: The address lines in the clock of BTT

@@ -29,6 +29,7 @@ rules:
       - The command is issued again.
       - It is lost.
     experiment: Apply a cache command at two edges in a row, and count its effects.
+    vector: PAPPLY at two edges in a row
   debug.no-operation:
     evidence: manual
     source: UM 9.2.2, table 9-5
@@ -48,6 +49,18 @@ rules:
       - It halts at once, and restarts after the STOP.
       - It stays stopped until an interrupt.
     experiment: Send $02 and $01 after a STOP.
+    vector: Commands $02 and $01 to a stopped processor
+  debug.halt.exception:
+    evidence: open
+    source: UM 8.1, 9.2.2
+    text: >-
+      Command $02 waits for an interruptible point, but the manual does not say whether that is
+      before a handler's first instruction. Nor does it say whether HALT is traced.
+    readings:
+      - The halt comes at once, and no trace follows HALT.
+      - The first instruction runs, and HALT is traced at the restart.
+    experiment: Send $02 while a TRAP is stacked, and see whether its handler has begun.
+    vector: Command $02 before a handler's first instruction
   debug.restart:
     evidence: manual
     source: UM 9.2.2, table 9-5
@@ -62,6 +75,7 @@ rules:
       - They act all the same.
       - They are ignored, or worse.
     experiment: Send each to a running processor.
+    vector: Command $16 to a running processor
   debug.reserved:
     evidence: open
     source: UM 9.2.2, table 9-5
@@ -70,12 +84,24 @@ rules:
       - It does nothing.
       - Anything.
     experiment: Send it to a halted processor.
+    vector: Command $05 to a halted processor
   debug.non-pipelined:
     evidence: manual
     source: UM 9.2.2, table 9-5
     text: >-
       Commands $06 and $07 make each dispatch wait for the last to finish, and $07 uses only the
       pOEP. After $03, PULSE toggles that mode. $04 undoes all three.
+  debug.non-pipelined.write-error:
+    evidence: open
+    source: UM 8.4.6, 9.2.2, table 9-5
+    text: >-
+      In a non-pipelined mode the buffers empty before the next dispatch, but the manual does not say
+      whether a write's bus error is taken by then.
+    readings:
+      - It is taken before the next instruction.
+      - It may be taken later, as usual.
+    experiment: Send $06, let a buffered write fail, and see whether the next instruction has run.
+    vector: 'A buffered write fails before the next dispatch: after command $06'
   debug.insert:
     evidence: manual
     source: UM 9.2.2, table 9-5
@@ -92,6 +118,7 @@ rules:
       - The pins work on.
       - The chip is isolated.
     experiment: Send $0D, then snoop a dirty line.
+    vector: 'A snoop of a dirty line: after command $0D, erratum J2'
   debug.disable:
     evidence: manual
     source: UM 9.2.2, table 9-5
@@ -107,6 +134,7 @@ rules:
       - It does, as if E were clear in TC.
       - Addresses are still translated.
     experiment: Map a page elsewhere, send $13 and read it.
+    vector: 'A page that is mapped elsewhere: after command $13'
   debug.enable:
     evidence: manual
     source: UM 9.2.2, table 9-5
@@ -118,11 +146,14 @@ rules:
   debug.reset:
     evidence: open
     source: UM 9.2.2, 9.2.3
-    text: The manual does not say whether a reset undoes what commands have set.
+    text: >-
+      The manual does not say whether a reset undoes what commands have set or left pending, nor what
+      commands other than the emulator interrupt do just after it.
     readings:
       - It stays.
       - It is undone.
     experiment: Disable the FPU with $16, reset, and run FNOP.
+    vector: Command $16 before a reset
   debug.emulator.interrupt:
     evidence: manual
     source: UM 9.2.2, 9.2.3
@@ -137,6 +168,7 @@ rules:
       - The mask and M stay.
       - The mask becomes 7, or M is cleared.
     experiment: Read SR in its handler.
+    vector: 'The emulator interrupt: leaves the mask and M'
   debug.emulator.reset:
     evidence: manual
     source: UM 9.2.3
@@ -158,6 +190,7 @@ rules:
       - No.
       - Yes.
     experiment: Capture the bus cycles.
+    vector: 'BKPT: runs no acknowledge cycle on its way into emulator mode'
   debug.emulator.trace:
     evidence: manual
     source: UM 9.2.3
@@ -180,12 +213,13 @@ rules:
     evidence: open
     source: UM 9.2.3
     text: >-
-      TAS, CAS and MOVE16 are undefined in emulator mode. The manual does not describe an exception
-      or a second emulator interrupt there.
+      TAS, CAS and MOVE16 are undefined in emulator mode. The manual does not describe an exception,
+      user mode or a second emulator interrupt there.
     readings:
       - They work as usual, in the alternate space.
       - Anything.
     experiment: Run each in the emulator interrupt's handler.
+    vector: 'In emulator mode: TAS is undefined'
   debug.status.complete:
     evidence: manual
     source: UM 2.10.1, table 2-7

@@ -33,6 +33,7 @@ rules:
       - 1, as in the BSDL description.
       - 0, or a later one.
     experiment: Read the ID code of each mask set.
+    vector: 'IDCODE: has the version of the BSDL description'
   jtag.bypass:
     evidence: manual
     source: UM 9.1.2.8, 9.1.3.3
@@ -50,6 +51,7 @@ rules:
     misprint: >-
       Table 9-3 calls cell 95, the enable of TS, an input cell. The BSDL description has a control
       cell there, as for every other enable.
+    vector: The cell between the two of TS is its enable
   jtag.boundary.clock:
     evidence: open
     source: errata J4
@@ -58,6 +60,7 @@ rules:
       - It captures the pin.
       - It captures 0.
     experiment: Stop CLK high in LPSTOP, and run SAMPLE.
+    vector: Erratum J4, the cell of CLK
   jtag.extest:
     evidence: manual
     source: UM 9.1.2.1, 9.1.3.2, 9.1.6
@@ -71,6 +74,7 @@ rules:
     misprint: >-
       Figures 9-3 and 9-6 capture the system's value. The BSDL description and the errata call these
       cells BC_2, which captures the value driven.
+    vector: EXTEST captures the update cells and the pins
   jtag.extest.data-capture:
     evidence: open
     source: errata J3
@@ -79,6 +83,7 @@ rules:
       - What the update cell holds.
       - Anything.
     experiment: Preload a pattern, select EXTEST and shift the register out.
+    vector: Erratum J3, the data outputs under EXTEST
   jtag.clamp:
     evidence: manual
     source: UM 9.1.2.6
@@ -95,6 +100,7 @@ rules:
       - They float.
       - They stay driven.
     experiment: Select HIGHZ and load PST and BR.
+    vector: Erratum J2, the outputs under HIGHZ
   jtag.lpsample:
     evidence: open
     source: UM 9.1.2.2, table 9-2
@@ -105,6 +111,7 @@ rules:
       - It selects the boundary register.
       - It does something else.
     experiment: Measure the length of the register that it selects on each mask set.
+    vector: LPSAMPLE selects 214 cells
   jtag.private:
     evidence: open
     source: UM 9.1.2.3, table 9-2
@@ -114,3 +121,4 @@ rules:
       - Anything.
     experiment: >-
       None that is safe. On a chip that can be spared, measure the length of the register.
+    vector: The register that private instruction 0010 selects
