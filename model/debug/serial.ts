@@ -1,6 +1,6 @@
 // The debug command interface, one rising edge of CLK at a time (UM 9.2.1, figure 9-11).
 import type { RuleId } from '../../spec/rule-id.js';
-import { entry, hex } from '../bits.js';
+import { hex } from '../bits.js';
 import { bitOf, type Inputs, type Output, type Port, UNKNOWN } from '../port.js';
 
 const NONE = 'none';
@@ -29,7 +29,7 @@ export const DEBUG_PORT: Port = {
       const command = applied(bits, inputs, justApplied);
       justApplied = inputs.has('PAPPLY');
       if (inputs.has('PSHIFT') && !justApplied) bits = bitOf(inputs.has('PTDI')) + bits.slice(0, 4);
-      return { command, PTDO: { value: entry([...bits], 4), rule: 'debug.serial.shift' } };
+      return { command, PTDO: { value: bits.charAt(4), rule: 'debug.serial.shift' } };
     };
   },
 };
