@@ -74,6 +74,10 @@ export type ExpectSource = Partial<Record<StateName, Masked>> & {
   fetches?: CycleSource[];
   lines?: LineSource[];
   outputs?: Record<string, Scalar>;
+  disassembly?: string[];
+  blame?: Record<string, string | Record<string, Scalar>>;
+  unexercised?: string[];
+  readings?: Record<string, ExpectSource>;
   state?: 'running' | 'stopped' | 'halted';
   descriptors?: (DescriptorSource & { logical: Scalar; u?: boolean; m?: boolean; w?: boolean })[];
 };

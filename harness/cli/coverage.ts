@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import type { RuleId } from '../../spec/rule-id.js';
+import { unadmitted } from '../compare/attribution.js';
 import { catalogue, type Evidence } from '../load/catalogue.js';
 import { areaOf } from '../report/report.js';
 import { print, whereText } from '../report/terminal.js';
@@ -30,15 +31,17 @@ export const coverage = new Command('coverage')
   .argument('[paths...]', 'vector files or folders (default: the shipped vectors)')
   .action(async (paths: string[]) => {
     const covered = new Set<RuleId>();
-    const idle: string[] = [];
+    const [idle, hidden]: [string[], string[]] = [[], []];
     await runSuite(selectVectors(paths, {}), undefined, {}, (result) => {
-      for (const rule of result.vector.rules) {
-        if (!result.reference?.record.rules.has(rule))
-          idle.push(
-            `not exercised: ${rule}, cited by ${plain(whereText({ name: result.vector.name, ...result.vector.origin }))}`,
-          );
-        else if (result.outcome === 'pass') covered.add(rule);
+      const { vector, reference, outcome } = result;
+      const where = plain(whereText({ name: vector.name, ...vector.origin }));
+      for (const rule of vector.rules) {
+        if (!reference?.record.rules.has(rule))
+          idle.push(`not exercised: ${rule}, cited by ${where}`);
+        else if (outcome === 'pass') covered.add(rule);
       }
+      for (const rule of reference ? unadmitted(vector, reference) : [])
+        hidden.push(`not cited: ${rule}, which leaves open what is expected by ${where}`);
     });
     const missing = [...catalogue()].filter(
       ([id, { evidence }]) => evidence !== 'open' && !covered.has(id),
@@ -48,9 +51,10 @@ export const coverage = new Command('coverage')
       '',
       ...missing.map(([id, { evidence }]) => `no vector: ${id} (${evidence})`),
       ...idle,
+      ...hidden,
     );
     print(
       `${counted(missing.length, 'rule')} without a vector, ${counted(idle.length, 'citation')} not exercised`,
     );
-    process.exitCode = Number(missing.length + idle.length > 0);
+    process.exitCode = Number(missing.length + idle.length + hidden.length > 0);
   });

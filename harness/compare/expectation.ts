@@ -1,14 +1,20 @@
 // Holds the model to a vector's `expect`.
 import { hex } from '../../model/bits.js';
+import { disassemble } from '../../model/decode/disassemble.js';
 import { has, SR } from '../../model/layouts.js';
+import { decodeWords } from '../../vectors/generators/instructions.js';
 import type { StateName } from '../../vectors/source.js';
 import { isOpen } from '../load/catalogue.js';
 import { EXCEPTION_WIDTHS } from '../load/expectation.js';
 import { stateWidth } from '../load/initial.js';
-import type { Expectation, Expected } from '../load/vector.js';
+import { parseBytes } from '../load/values.js';
+import type { Expectation, Expected, Vector } from '../load/vector.js';
 import { bytesText, endingText } from '../report/values.js';
+import { unmetBlame } from './attribution.js';
 import { unmetCycles } from './cycles.js';
 import type { Values } from './difference.js';
+import { unmetOutputs } from './outputs.js';
+import { modelled } from './readings.js';
 import type { Reference } from './reference.js';
 
 function unequal(
@@ -75,7 +81,34 @@ function unmetLines({ lines }: Expectation, { cpu }: Reference): string[] {
   });
 }
 
-export function unmet(expect: Expectation, reference: Reference): (Values | string)[] {
+/** The code is read straight through, whether it runs or not. */
+function unmetDisassembly({ source, registers }: Vector, { disassembly }: Expectation): string[] {
+  const code = Buffer.from(disassembly.length > 0 ? parseBytes(source.code ?? '') : []);
+  const words = Array.from({ length: code.length / 2 }, (_, index) => code.readUInt16BE(2 * index));
+  let index = 0;
+  return disassembly.flatMap((text) => {
+    const decoded = decodeWords(words.slice(index), registers.pc + 2 * index);
+    index += decoded.length / 2;
+    return disassemble(decoded) === text ? [] : `expected "${text}", got "${disassemble(decoded)}"`;
+  });
+}
+
+function unmetReadings(vector: Vector, { readings }: Expectation): (Values | string)[] {
+  return readings.flatMap(([rules, expect]) => {
+    const [under, reference] = [
+      `under the second reading of ${rules.join(' and ')}`,
+      modelled(vector, new Set(rules)),
+    ];
+    const faults = typeof reference === 'string' ? [reference] : unmet(vector, expect, reference);
+    return faults.length > 0 ? [`${under}:`, ...faults] : [];
+  });
+}
+
+export function unmet(
+  vector: Vector,
+  expect: Expectation,
+  reference: Reference,
+): (Values | string)[] {
   const [wanted, taken] = [expect.taken?.join(', '), reference.record.taken.join(', ')];
   return [
     ...(expect.state === reference.state
@@ -91,5 +124,9 @@ export function unmet(expect: Expectation, reference: Reference): (Values | stri
     ...unmetMemory(expect, reference),
     ...unmetLines(expect, reference),
     ...unmetCycles(expect, reference.record.cycles),
+    ...unmetOutputs(vector, expect.outputs, reference.samples),
+    ...unmetDisassembly(vector, expect),
+    ...unmetBlame(expect, reference),
+    ...unmetReadings(vector, expect),
   ];
 }

@@ -9,9 +9,9 @@ import { asFirstReading, differing, type Nearest, whyOpen } from './closest.js';
 import type { Difference } from './difference.js';
 import { unmet } from './expectation.js';
 import { covers, type Deviation } from './known.js';
-import { unmetOutputs } from './outputs.js';
 import { modelled } from './readings.js';
 import type { Reference } from './reference.js';
+import { unsound } from './soundness.js';
 import { unobservedIn } from './state.js';
 
 export const OUTCOMES = [
@@ -126,11 +126,11 @@ export function prepare(
   const reference = modelled(vector);
   if (typeof reference === 'string') return skipped(vector, reference);
   const rule = vector.rules[0] ?? reference.record.fallback;
-  const differences = (
-    vector.expect
-      ? [...unmet(vector.expect, reference), ...unmetOutputs(vector, reference.samples)]
-      : []
-  ).map((what) => ({
+  const faults = [
+    ...(vector.expect ? unmet(vector, vector.expect, reference) : []),
+    ...(target ? [] : unsound(vector, reference)),
+  ];
+  const differences = faults.map((what) => ({
     rule,
     kind: 'expect',
     what,

@@ -43,8 +43,8 @@ const placeOf = ({ port }: Vector, index: number): string =>
   `${port ? 'after clock' : 'for instruction'} ${index + 1}`;
 
 /** Holds the model's outputs to a vector's. */
-export function unmetOutputs(vector: Vector, samples: readonly Sample[]): string[] {
-  return Object.entries(vector.expect?.outputs ?? {}).flatMap(([name, wave]) => {
+export function unmetOutputs(vector: Vector, outputs: Waves, samples: readonly Sample[]): string[] {
+  return Object.entries(outputs).flatMap(([name, wave]) => {
     const found = (index: number): string => samples[index]?.[name]?.value ?? 'nothing';
     const index = wave.findIndex((value, at) => value !== UNKNOWN && value !== found(at));
     return index < 0

@@ -87,7 +87,7 @@ export class Recorder implements Observer {
   private begun = 0;
   private before: Registers | undefined;
 
-  /** `secondReadings` names the choices at which to take the second reading. */
+  /** `secondReadings` names the choices, or the whole rules, at which to take the second reading. */
   constructor(
     private readonly snapshot: () => Registers,
     private readonly secondReadings: ReadonlySet<string>,
@@ -167,7 +167,7 @@ export class Recorder implements Observer {
     const choice = occasion === undefined ? rule : `${rule} ${this.begun} ${occasion}`;
     this.rules.add(rule);
     this.choices.add(choice);
-    return this.secondReadings.has(choice);
+    return this.secondReadings.has(choice) || this.secondReadings.has(rule);
   }
 
   checkpoint(): void {

@@ -68,6 +68,14 @@ function samplesOf(vector: Vector, board: Board): Sample[] {
     : [];
 }
 
+/** As a program would run: with no observer and, unless the vector scripts them, no responses. */
+export function runUnobserved(vector: Vector): Board {
+  const board = new Board(vector);
+  if (vector.bus.length + vector.events.length === 0) Object.assign(board, { respond: undefined });
+  runSteps(vector, board, (action) => action());
+  return board;
+}
+
 const FIRST_READINGS: ReadonlySet<string> = new Set();
 
 /** Throws `NotModelled` if the vector needs what the model lacks. */

@@ -1,7 +1,7 @@
 // A vector's `expect`.
 import { hex, ones } from '../../model/bits.js';
 import { PAGE_DESCRIPTOR, put } from '../../model/layouts.js';
-import { isFpName } from '../../model/registers.js';
+import { isFpName, REGISTER_NAMES } from '../../model/registers.js';
 import {
   type CycleSource,
   EXCEPTION_FIELDS,
@@ -12,6 +12,7 @@ import {
   type StateName,
   type VectorSource,
 } from '../../vectors/source.js';
+import { parseBlame, parseRule, parseRules } from './blame.js';
 import { stateWidth } from './initial.js';
 import { type PageTables, requireTables } from './pages.js';
 import type { Path } from './problems.js';
@@ -20,6 +21,7 @@ import { BadValue, parseBytes, parseCount, parseExtended, parseNumber } from './
 import type { Expectation, Expected, ExpectedCycle } from './vector.js';
 import { parseOutputs } from './waves.js';
 
+const STATE_NAMES: readonly string[] = [...REGISTER_NAMES, 'a7', 'ccr'];
 const UNCHECKED: Expected = { value: 0n, mask: 0n };
 export const EXCEPTION_WIDTHS = {
   vector: 8,
@@ -60,10 +62,11 @@ export function parseMemory(
 function parseDescriptors(
   source: ExpectSource,
   tables: PageTables | undefined,
+  path: Path,
   read: Reader,
 ): Expectation['descriptors'] {
   return (source.descriptors ?? []).flatMap((entry, index) =>
-    read<Expectation['descriptors']>(['expect', 'descriptors', index], [], () => {
+    read<Expectation['descriptors']>([...path, 'descriptors', index], [], () => {
       const logical = parseNumber(entry.logical);
       const bits = (pick: (given: boolean | undefined) => boolean): bigint =>
         BigInt(
@@ -115,10 +118,11 @@ function parseCycle({
 function parseCycles(
   source: ExpectSource,
   field: 'cycles' | 'fetches',
+  path: Path,
   read: Reader,
 ): ExpectedCycle[] | undefined {
   return source[field]?.map((cycle, index) =>
-    read(['expect', field, index], {}, () => parseCycle(cycle)),
+    read([...path, field, index], {}, () => parseCycle(cycle)),
   );
 }
 
@@ -126,47 +130,44 @@ export function parseExpectation(
   vector: VectorSource,
   tables: PageTables | undefined,
   read: Reader,
+  source = vector.expect ?? {},
+  path: Path = ['expect'],
 ): Expectation {
-  const source = vector.expect ?? {};
   const { memory, exception, taken, state = 'running' } = source;
-  const others = [
-    'memory',
-    'exception',
-    'taken',
-    'state',
-    'descriptors',
-    'cycles',
-    'fetches',
-    'lines',
-    'outputs',
-  ];
-  const names = Object.keys(source).filter((name): name is StateName => !others.includes(name));
+  const names = Object.keys(source).filter((name): name is StateName => STATE_NAMES.includes(name));
   return {
     registers: names.map((name) => [
       name,
-      read(['expect', name], UNCHECKED, () =>
+      read([...path, name], UNCHECKED, () =>
         parseExpected(source[name] ?? 0, isFpName(name) ? 80 : stateWidth(name)),
       ),
     ]),
-    memory: parseMemory(memory, ['expect', 'memory'], read),
-    descriptors: parseDescriptors(source, tables, read),
-    cycles: parseCycles(source, 'cycles', read),
-    fetches: parseCycles(source, 'fetches', read) ?? [],
+    memory: parseMemory(memory, [...path, 'memory'], read),
+    descriptors: parseDescriptors(source, tables, path, read),
+    cycles: parseCycles(source, 'cycles', path, read),
+    fetches: parseCycles(source, 'fetches', path, read) ?? [],
     lines: (source.lines ?? []).map((line, index) => ({
       ...line,
-      address: read(['expect', 'lines', index, 'address'], 0, () => parseNumber(line.address)),
+      address: read([...path, 'lines', index, 'address'], 0, () => parseNumber(line.address)),
     })),
     exception:
       exception &&
       EXCEPTION_FIELDS.filter((name) => name in exception).map((name) => [
         name,
-        read(['expect', 'exception', name], UNCHECKED, () =>
+        read([...path, 'exception', name], UNCHECKED, () =>
           parseExpected(exception[name] ?? 0, EXCEPTION_WIDTHS[name]),
         ),
       ]),
-    outputs: parseOutputs(vector, read),
+    outputs: parseOutputs(vector, source, path, read),
+    disassembly: source.disassembly ?? [],
+    blame: parseBlame(source, path, read),
+    unexercised: parseRules(source.unexercised, [...path, 'unexercised'], read),
+    readings: Object.entries(source.readings ?? {}).map(([ids, own]) => [
+      read([...path, 'readings', ids], [], () => ids.split(/\s+/).map(parseRule)),
+      parseExpectation(vector, tables, read, own, [...path, 'readings', ids]),
+    ]),
     taken: taken?.map((vector, index) =>
-      read(['expect', 'taken', index], 0, () => parseCount(vector, 0, 255)),
+      read([...path, 'taken', index], 0, () => parseCount(vector, 0, 255)),
     ),
     state,
   };

@@ -4,15 +4,14 @@ import { PLAIN_MODES } from '../../model/bus/termination.js';
 import { has, SR } from '../../model/layouts.js';
 import { pageSizeOf } from '../../model/mmu/tables.js';
 import type { Registers } from '../../model/registers.js';
-import type { RuleId } from '../../spec/rule-id.js';
 import type { Space, VectorSource } from '../../vectors/source.js';
+import { parseRules } from './blame.js';
 import { parseEvents, parseModes, parseScript } from './board.js';
-import { catalogue, isRule } from './catalogue.js';
 import { parseExpectation, parseMemory } from './expectation.js';
 import { initialRegisters, parseRegister } from './initial.js';
 import { Image, longBytes, OWN_HANDLERS, TABLE_BYTES, VECTOR_TABLE } from './memory-map.js';
 import { PageTables } from './pages.js';
-import { type Complain, quoted, suggestion } from './problems.js';
+import { type Complain, quoted } from './problems.js';
 import { type Reader, readerFor } from './reader.js';
 import { BadValue, parseBytes, parseCount, parseNumber } from './values.js';
 import type { Origin, Vector } from './vector.js';
@@ -21,17 +20,6 @@ import { parseStimulus } from './waves.js';
 export const MAX_STEPS = 1_000_000;
 
 type Place = (logical: number, bytes: Uint8Array, space?: Space) => void;
-
-function parseRules({ rules = [] }: VectorSource, read: Reader): RuleId[] {
-  return rules.flatMap((id, index) =>
-    read(['rules', index], [], () => {
-      if (isRule(id)) return [id];
-      throw new BadValue(
-        `unknown rule ${quoted(id)}${suggestion(id, [...catalogue().keys()]) || '; "m060 explain" lists them'}`,
-      );
-    }),
-  );
-}
 
 function parseCode(code: VectorSource['code']): Uint8Array {
   if (code === undefined)
@@ -134,7 +122,7 @@ export function resolve(source: VectorSource, complain: Complain, origin?: Origi
     steps,
     registers,
     memory,
-    rules: parseRules(source, read),
+    rules: parseRules(source.rules, ['rules'], read),
     variant,
     profile: source.profile ?? 'chip',
     codeEnd: layOut(source, registers, memory, tables, read),

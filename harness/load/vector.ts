@@ -12,6 +12,7 @@ import type {
   StateName,
   VectorSource,
 } from '../../vectors/source.js';
+import type { Blame } from './blame.js';
 import type { Image } from './memory-map.js';
 import type { Stimulus, Waves } from './waves.js';
 
@@ -82,6 +83,11 @@ export interface Expectation {
   readonly descriptors: readonly (Expected & { address: number; label: string })[];
   readonly exception?: readonly [(typeof EXCEPTION_FIELDS)[number], Expected][];
   readonly outputs: Waves;
+  readonly disassembly: readonly string[];
+  readonly blame: readonly Blame[];
+  readonly unexercised: readonly RuleId[];
+  /** What must hold instead under the second readings of some open rules. */
+  readonly readings: readonly (readonly [readonly RuleId[], Expectation])[];
   readonly taken?: readonly number[];
   readonly state: Cpu['state'];
 }

@@ -1,7 +1,7 @@
 // Signals over time, as vectors and the protocol write them: see harness/docs/ports.md.
 import { PORTS, type PortName } from '../../model/ports.js';
 import { TIMING_OUTPUTS } from '../../model/timing/status.js';
-import type { Scalar, VectorSource } from '../../vectors/source.js';
+import type { ExpectSource, Scalar, VectorSource } from '../../vectors/source.js';
 import { type Path, quoted, suggestion } from './problems.js';
 import type { Reader } from './reader.js';
 import { BadValue } from './values.js';
@@ -72,14 +72,19 @@ export function parseStimulus(source: VectorSource, read: Reader): Stimulus | un
   return { name, drive: Object.fromEntries(padded) };
 }
 
-export function parseOutputs({ port, timing, expect }: VectorSource, read: Reader): Waves {
-  const path = ['expect', 'outputs'];
-  if (!expect?.outputs) return {};
+export function parseOutputs(
+  { port, timing }: VectorSource,
+  { outputs }: ExpectSource,
+  at: Path,
+  read: Reader,
+): Waves {
+  const path = [...at, 'outputs'];
+  if (!outputs) return {};
   const { wires, values } = port ? PORTS[port] : { wires: [], values: TIMING_OUTPUTS };
   return read(path, {}, () => {
     if (!port && !timing) throw new BadValue('only a vector with "port" or "timing" has outputs');
     const levelsOf = (name: string): string | undefined =>
       values.includes(name) ? undefined : '01Z-';
-    return parseWaves(expect.outputs ?? {}, path, [...values, ...wires], levelsOf, read);
+    return parseWaves(outputs, path, [...values, ...wires], levelsOf, read);
   });
 }

@@ -1,4 +1,5 @@
 // What the vectors demand of the model. This file is the entry of the instrumented bundle.
+import { unadmitted } from '../compare/attribution.js';
 import { prepare } from '../compare/judge.js';
 import { resolve } from '../load/resolve.js';
 import type { Vector } from '../load/vector.js';
@@ -15,6 +16,7 @@ export function holds({ source, origin }: Parsed): boolean {
   return (
     'outcome' in result &&
     result.outcome === 'pass' &&
-    vector.rules.every((rule) => result.reference?.record.rules.has(rule))
+    result.reference !== undefined &&
+    unadmitted(vector, result.reference).length === 0
   );
 }
