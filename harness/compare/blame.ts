@@ -48,12 +48,16 @@ function switchesStack(
 }
 
 export function refine(
-  { rules, registers }: Vector,
+  { rules, registers, events }: Vector,
   reference: Reference,
   difference: Difference,
 ): Difference {
   const { record } = reference;
   const { rule, kind } = difference;
+  // What a debug command does shows in the rules of whatever runs next.
+  const commanded = events.some(({ debug }) => debug) && !rule.startsWith('debug.');
+  const command = commanded && rules.find((each) => each.startsWith('debug.') && !isOpen(each));
+  if (command) return { ...difference, rule: command };
   const overall = [...record.overall].at(-1);
   const own = record.instructions.some(({ instruction }) => instruction.rule === rule);
   if (overall && (own || rule.startsWith('ea.') || kind === 'running'))

@@ -91,6 +91,8 @@ export function runReference(vector: Vector, secondReadings = FIRST_READINGS): R
   const samples = samplesOf(vector, board);
   for (const sample of samples)
     for (const { rule } of Object.values(sample)) record.rules.add(rule);
+  // It may damage a real chip, so no target gets it unasked.
+  if (record.rules.has('jtag.private')) record.cite('jtag.private', 'everything');
   for (const [rule, bits] of unsettledBits(cpu, 'pcr'))
     record.claim({ rule, part: 'pcr', mask: bits });
   return {

@@ -41,6 +41,8 @@ export function purposeOf({ tt, tm, write }: Signals): Purpose {
   if (tt === TT.normal && tm === TM.push) return 'push';
   if (tt === TT.normal && (tm === TM.dataSearch || tm === TM.codeSearch)) return 'search';
   if (tt === TT.normal && tm % 4 === 2) return 'fetch';
+  // In emulator mode (UM 9.2.3).
+  if (tt === TT.alternate && tm === 6) return 'fetch';
   return write ? 'write' : 'read';
 }
 

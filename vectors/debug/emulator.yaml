@@ -63,6 +63,8 @@ vectors:
       pc: 0x21006
       d0: 0x11223344
       memory: { 0x2FFF8: 0000 00000000 0000 }
+      fetches: [{ address: 0x21000, tt: 2, tm: 6 }]
+      cycles: [{ address: 0x22000, tt: 2, tm: 5 }]
 
   # Each case first sends the opposite mode, which its own command must replace.
   - name: BKPT
@@ -129,6 +131,10 @@ vectors:
         expect:
           d0: 0x11111111
           memory: { 0x20004: '55667788', 0x30004: '00000000' }
+          fetches: [{ address: 0xA000, tt: 2, tm: 6 }]
+          cycles:
+            - { address: 0x20000, size: long, write: false, tt: 2, tm: 5 }
+            - { address: 0x20004, size: long, write: true, tt: 2, tm: 5 }
       - name: nothing enters the caches
         rules: [debug.emulator.space]
         handlers: { 12: { asm: 'move.l (a0),d0', code: '2010' } }
@@ -170,7 +176,7 @@ vectors:
         handlers: { 12: { asm: 'moves.l (a0),d0', code: 0E90 0000 } }
         initial: { sfc: 1, cacr: 0x80000000 }
         events: [{ after: 0, mdis: true, cdis: true }, { after: 1, debug: 0x1C }]
-        expect: { d0: 0x11111111 }
+        expect: { d0: 0x11111111, cycles: [{ address: 0x20000, size: long, tt: 0, tm: 1 }] }
       - name: level 7 is ignored
         rules: [debug.emulator.interrupts]
         handlers: { 12: { asm: nop; nop; nop, code: 4E71 4E71 4E71 } }
