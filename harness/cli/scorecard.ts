@@ -1,37 +1,15 @@
 import { relative } from 'node:path';
 import { Command } from 'commander';
-import type { Suite } from '../load/files.js';
 import { UserError } from '../load/problems.js';
 import { shipped } from '../paths.js';
 import { writeReports } from '../report/formats.js';
 import { closingLine, type Report, scoreRows } from '../report/report.js';
-import { Tally } from '../report/tally.js';
 import { print } from '../report/terminal.js';
 import { counted, plain, table } from '../report/values.js';
-import {
-  DEFAULT_OPTIONS,
-  installHint,
-  isInstalled,
-  TARGETS,
-  withTarget,
-} from '../targets/registry.js';
-import { commandText, type ReportFlags, rerunOn, withReportFlag } from './options.js';
-import { headingOf, runSuite, selectVectors } from './suite.js';
-
-/** The model is held to each vector's expect, and every other target to the model. */
-function score(name: string, suite: Suite): Promise<Report> {
-  return withTarget(name, DEFAULT_OPTIONS, async (target) => {
-    const tally = new Tally(
-      headingOf(suite, target, {}),
-      true,
-      rerunOn({ target: name, profile: 'chip' }),
-    );
-    await runSuite(suite, name === 'model' ? undefined : target, {}, (result, index) =>
-      tally.add(result, index),
-    );
-    return tally.report();
-  });
-}
+import { score } from '../scorecards/score.js';
+import { installHint, isInstalled, TARGETS } from '../targets/registry.js';
+import { commandText, type ReportFlags, withReportFlag } from './options.js';
+import { selectVectors } from './suite.js';
 
 export const scorecard = withReportFlag(new Command('scorecard'))
   .description('run the shipped vectors on every target installed here')

@@ -15,6 +15,8 @@ export interface Deviation {
   /** If given, it covers only cases with one of these mnemonics, or sizes such as `.p`. */
   readonly instructions?: readonly string[];
   readonly reason: string;
+  /** The passage of the manuals that it departs from. */
+  readonly source?: string;
   /** The name of a vector that shows it. When that no longer does, the pass is unexpected. */
   readonly example?: string;
 }
@@ -38,10 +40,11 @@ export function loadKnown(file: string): Deviation[] {
 export function knownFile({ target, version, findings, results }: Report): string {
   const isUnique = (name: string): boolean =>
     results.filter((row) => row.name === name).length === 1;
-  const deviations = findings.map(({ rule, kind, reason, example }) => ({
+  const deviations = findings.map(({ rule, kind, reason, source, example }) => ({
     ...{ rule, kind },
     reason:
       reason ?? `Seen in ${example.disassembly.at(-1)?.split('  ;')[0]}: ${example.differences[0]}`,
+    source,
     example: isUnique(example.name) ? example.name : undefined,
   }));
   const document = new Document({ format: 1, deviations });
@@ -49,10 +52,8 @@ export function knownFile({ target, version, findings, results }: Report): strin
   return document.toString({ lineWidth: 100 });
 }
 
-export const mnemonicOf = ({ instruction }: Decoded): string | undefined =>
-  instruction.name?.split('.')[0];
-
-function namesOf({ instruction: { name = '' } }: Decoded): string[] {
+/** Its mnemonic, and its size if it has one. */
+export function namesOf({ instruction: { name = '' } }: Decoded): string[] {
   const [mnemonic = '', size] = name.split('.');
   return size ? [mnemonic, `.${size}`] : [mnemonic];
 }

@@ -1,7 +1,7 @@
 // Sums up results, and groups their differences by cause.
 import type { RuleId } from '../../spec/rule-id.js';
 import { type Outcome, OUTCOMES, type Rated, type Result } from '../compare/judge.js';
-import { mnemonicOf } from '../compare/known.js';
+import { namesOf } from '../compare/known.js';
 import { ruleOf } from '../load/catalogue.js';
 import { caseLines, differenceLines, disassembly, fieldsOf } from './case.js';
 import {
@@ -133,7 +133,7 @@ export class Tally {
         100 * causes.size + 10 * vector.steps + 5 * pages.length + Object.keys(initial).length,
     };
     const [instruction] = reference?.record.instructions ?? [];
-    const mnemonic = instruction && mnemonicOf(instruction);
+    const mnemonic = instruction && namesOf(instruction)[0];
     for (const rule of new Set(differences.map((each) => each.rule))) this.countOf(rule).failed++;
     for (const [key, first] of causes) {
       const group = this.groups.get(key) ?? {

@@ -2,18 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { judge } from '../compare/judge.js';
-import { loadKnown } from '../compare/known.js';
 import { loadSuite } from '../load/files.js';
 import { shipped } from '../paths.js';
 import { folderWith, lacks, m060 } from '../testing/support.js';
 import { openTarget } from './registry.js';
 
 const KNOWN = shipped('reports', 'hatari.known.yaml');
-
-test('every example of a known deviation is a shipped vector', () => {
-  const names = [...loadSuite([])].map(({ name }) => name);
-  expect(loadKnown(KNOWN).filter(({ example }) => example && !names.includes(example))).toEqual([]);
-});
 
 describe.skipIf(lacks('hatari'))('Hatari', () => {
   test('departs from the shipped vectors only where that is known', () => {

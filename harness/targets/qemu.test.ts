@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { shipped } from '../paths.js';
 import { folderWith, lacks, m060 } from '../testing/support.js';
 
 function report(...args) {
@@ -11,9 +12,14 @@ function report(...args) {
 }
 
 describe.skipIf(lacks('qemu-system-m68k'))('QEMU', () => {
-  test('has its faults reported by cause, and passes what it gets right', () => {
-    const { status, counts, causes } = report('run');
-    expect(status).toBe(1);
+  test('departs from the shipped vectors only where that is known, by cause', () => {
+    const { status, counts, causes } = report(
+      'run',
+      '--strict',
+      '--known',
+      shipped('reports', 'qemu.known.yaml'),
+    );
+    expect(status).toBe(0);
     expect(causes).toEqual(
       expect.arrayContaining([
         'integer.unimplemented.movep: no exception',

@@ -1,0 +1,61 @@
+// `npm run scorecards [EMULATOR...]`: writes the pages of reports/, unless something is unexplained.
+import { selectVectors } from '../cli/suite.js';
+import type { Result } from '../compare/judge.js';
+import { loadKnown } from '../compare/known.js';
+import { UserError } from '../load/problems.js';
+import { shipped } from '../paths.js';
+import { writeOutput } from '../report/output.js';
+import { closingLine, failedOf } from '../report/report.js';
+import { print, printReport } from '../report/terminal.js';
+import { emulatorPage, overviewPage, type Scorecard } from './pages.js';
+import { score } from './score.js';
+
+const EMULATORS = ['hatari', 'fs-uae', 'qemu', 'unicorn'];
+
+async function scorecardOf(name: string): Promise<Scorecard | undefined> {
+  const file = shipped('reports', `${name}.known.yaml`);
+  const [known, results] = [loadKnown(file), new Map<string, Result>()];
+  const suite = selectVectors([], { profile: 'chip' });
+  const report = await score(name, suite, { strict: true, known }, (result) =>
+    results.set(result.vector.name, result),
+  );
+  const shown = known.flatMap((deviation) => {
+    const result = results.get(deviation.example ?? '');
+    if (
+      result?.differences.some(
+        ({ rule, reason }) => rule === deviation.rule && reason === deviation.reason,
+      )
+    )
+      return [{ deviation, result }];
+    print(`${name}: no example shows ${deviation.rule}, ${String(deviation.kind)}`);
+    return [];
+  });
+  if (failedOf(report) > 0)
+    printReport({
+      ...report,
+      findings: report.findings.filter(({ outcome }) => outcome !== 'known'),
+    });
+  print(`${name}: ${closingLine(report)}`);
+  return failedOf(report) === 0 && shown.length === known.length
+    ? { report, file, shown }
+    : undefined;
+}
+
+const write = (name: string, lines: readonly string[]): void =>
+  writeOutput(shipped('reports', name), lines.join('\n'));
+
+try {
+  const names = process.argv.length > 2 ? process.argv.slice(2) : EMULATORS;
+  const cards: Scorecard[] = [];
+  for (const name of names) {
+    const card = await scorecardOf(name);
+    if (card) write(`${name}.md`, emulatorPage(card));
+    if (card) cards.push(card);
+  }
+  if (names === EMULATORS && cards.length === names.length) write('README.md', overviewPage(cards));
+  process.exitCode = Number(cards.length < names.length);
+} catch (error) {
+  if (!(error instanceof UserError)) throw error;
+  console.error(error.lines.join('\n'));
+  process.exitCode = 2;
+}
