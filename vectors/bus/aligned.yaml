@@ -112,7 +112,9 @@ vectors:
         memory: { 0x20000: A0A1A2A3 B0B1B2B3 C0C1C2C3 D0D1D2D3 },
       }
     cases:
+      # Only for CLR is that settled.
       - name: CLR and Scc write without reading
+        rules: [integer.scc.read]
         asm: clr.l (a0); st (a1)
         code: 4290 50D1
         steps: 2
@@ -123,6 +125,18 @@ vectors:
                 { address: 0x20000, size: long, write: true },
                 { address: 0x21000, size: byte, write: true, data: FF },
               ],
+            readings:
+              {
+                integer.scc.read:
+                  {
+                    cycles:
+                      [
+                        { address: 0x20000, write: true },
+                        { address: 0x21000, write: false },
+                        { address: 0x21000, write: true, data: FF },
+                      ],
+                  },
+              },
           }
       - name: BSET reads and writes one byte without LOCK
         asm: 'bset #0,(a0)'

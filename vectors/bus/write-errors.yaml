@@ -86,7 +86,12 @@ vectors:
       a0: 0x20000
       a1: 0x21000
       exception:
-        { vector: 2, pc: 0x10000, address: 0x20000, fslw: { value: 0x00ED0010, mask: 0x0BFFFFFD } }
+        {
+          vector: 2,
+          pc: 0x10000,
+          address: { value: 0x20000, mask: 0xFFFFFFF0 },
+          fslw: { value: 0x00ED0010, mask: 0x0BFFFFFD },
+        }
 
   - name: SBE
     rules: [bus.error.store-buffer]

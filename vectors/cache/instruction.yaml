@@ -137,7 +137,12 @@ vectors:
         code: 4E91 3281 46FC 2700 4E91
         steps: 8
         bus: [{ address: 0x30000, access: fetch, tci: true }]
-        expect: { d0: 2, lines: [{ cache: instruction, address: 0x30000, state: invalid }] }
+        expect:
+          {
+            d0: 2,
+            blame: { outcome: cache.instruction.prefetched },
+            lines: [{ cache: instruction, address: 0x30000, state: invalid }],
+          }
       - name: V3, is new after CINVA IC
         rules: [cache.invalidate]
         asm: jsr (a1); move.w d1,(a1); cinva ic; jsr (a1)

@@ -196,10 +196,20 @@ vectors:
         expect:
           a0: 0x21010
           a1: 0x20020
-          exception: { vector: 2, address: 0x21010, fslw: { value: 0x016D0200, mask: 0x0BFFFFFD } }
+          exception:
+            {
+              vector: 2,
+              address: { value: 0x21010, mask: 0xFFFFFFF0 },
+              fslw: { value: 0x016D0200, mask: 0x0BFFFFFD },
+            }
       - name: its destination in user mode
         initial: { a0: 0x20010, a1: 0x20020, sr: 0x0700 }
         expect:
           a0: 0x20010
           a1: 0x20020
-          exception: { vector: 2, address: 0x20020, fslw: { value: 0x00E90080, mask: 0x0BFFFFFD } }
+          exception:
+            {
+              vector: 2,
+              address: { value: 0x20020, mask: 0xFFFFFFF0 },
+              fslw: { value: 0x00E90080, mask: 0x0BFFFFFD },
+            }

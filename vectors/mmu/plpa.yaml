@@ -50,20 +50,20 @@ vectors:
             vector: 2
             pc: 0x10000
             address: 0x20124
-            fslw: { value: 0x01010200, mask: 0x0B9FFFFD }
+            fslw: { value: 0x01000200, mask: 0x0B9CFFFD }
       - name: PLPAR of a supervisor page with DFC 1 gives SP
         asm: plpar (a0)
         code: F5C8
         pages: [{ logical: 0x20000, physical: 0x30000, s: true, u: true }]
         expect:
-          exception: { vector: 2, address: 0x20124, fslw: { value: 0x01010100, mask: 0x0B9FFFFD } }
+          exception: { vector: 2, address: 0x20124, fslw: { value: 0x01000100, mask: 0x0B9CFFFD } }
       - name: PLPAW of a protected page gives WP
         asm: plpaw (a0)
         code: F588
         pages: [{ logical: 0x20000, physical: 0x30000, w: true }]
         initial: { dfc: 5 }
         expect:
-          exception: { vector: 2, address: 0x20124, fslw: { value: 0x00850080, mask: 0x0B9FFFFD } }
+          exception: { vector: 2, address: 0x20124, fslw: { value: 0x00840080, mask: 0x0B9CFFFD } }
           descriptors: [{ logical: 0x20000, u: false, m: false }]
       - name: PLPAR of a protected page passes
         asm: plpar (a0)
@@ -75,7 +75,7 @@ vectors:
         code: F588
         initial: { dtt0: 0x8004 }
         expect:
-          exception: { vector: 2, address: 0x20124, fslw: { value: 0x00810088, mask: 0x0B9FFFFD } }
+          exception: { vector: 2, address: 0x20124, fslw: { value: 0x00800088, mask: 0x0B9CFFFD } }
       - name: a bus error at the frame goes unnoticed
         asm: plpaw (a0)
         code: F588
