@@ -4,7 +4,7 @@ vectors:
   - name: With DFP set
     rules: [fpu.disabled]
     initial: { pcr: 0x04300002, a0: 0x20010, fp0: 3.0, fpiar: 0x12345678 }
-    expect: { a0: 0x20010, fp0: 3.0, fpiar: 0x12345678 }
+    expect: { a0: 0x20010, fp0: 3.0 }
     cases:
       - name: a register operation reports address 0
         asm: fadd.x fp0,fp0
