@@ -3,6 +3,7 @@ import type { RuleId } from '../../spec/rule-id.js';
 import { A0 } from '../cpu.js';
 import type { Index } from '../decode/operand.js';
 import type { Candidate } from './dispatch.js';
+import { isLongMove } from './form.js';
 import type { Figure } from './time.js';
 
 interface Change {
@@ -15,11 +16,9 @@ interface Change {
 
 const EARLY = { clocks: 0, rule: 'timing.stall.early' } as const;
 
-function changeBy(
-  { form: { name, suffix, decoded }, resources }: Candidate,
-  register: number,
-): Omit<Change, 'at'> {
-  const longMove = /^movea?$/.test(name) && suffix === 'l';
+function changeBy({ form, resources }: Candidate, register: number): Omit<Change, 'at'> {
+  const { name, suffix, decoded } = form;
+  const longMove = isLongMove(form);
   const immediate = longMove && decoded.operands[0]?.mode === 'constant';
   if (immediate || /^(lea|moveq)/.test(name) || (name === 'clr' && suffix === 'l')) return EARLY;
   if (longMove && resources.memory && register >= A0)
@@ -41,8 +40,8 @@ export class Changes {
       this.latest.set(register, { at, ...changeBy(candidate, register) });
   }
 
-  /** The stalls of an instruction that would begin at `now`. The manual gives them only for the very next. */
-  stalls({ resources: { bases, indexes } }: Candidate, now: number): Figure[] {
+  /** The stalls of an instruction that would begin at `now`. */
+  stalls({ resources: { bases, indexes }, clocks: own }: Candidate, now: number): Figure[] {
     const uses = [
       ...bases.map((base) => [base, false] as const),
       ...indexes.map((index) => [index.register, isSlow(index)] as const),
@@ -51,7 +50,9 @@ export class Changes {
       const change = this.latest.get(register);
       if (!change) return [];
       const clocks = change.at + (slow ? 3 : change.clocks) - now;
-      if (change.at === now) return [{ clocks, rule: change.rule }];
+      // An instruction of several clocks may not need the register in its first.
+      const exact = own <= 1 && !(slow && change.rule === 'timing.stall.load');
+      if (change.at === now && (exact || clocks === 0)) return [{ clocks, rule: change.rule }];
       return clocks > 0 ? [{ clocks, rule: 'timing.stall.unsettled' }] : [];
     });
   }

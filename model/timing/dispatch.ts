@@ -1,7 +1,7 @@
 // The six tests by which an instruction joins another in the secondary pipeline (UM 10.1).
 import type { RuleId } from '../../spec/rule-id.js';
 import type { Branch } from './branches.js';
-import { addressed, columnOf, type Form, isFloat, isMemory } from './form.js';
+import { addressed, columnOf, type Form, isFloat, isLongMove, isMemory } from './form.js';
 import type { Resources } from './resources.js';
 import type { Class } from './tables.js';
 
@@ -33,14 +33,11 @@ export function classOf({ form, branch }: Candidate): Class {
 const share = (some: readonly number[], others: readonly number[]): boolean =>
   some.some((register) => others.includes(register));
 
-const isLongMove = ({ form }: Candidate): boolean =>
-  /^movea?$/.test(form.name) && form.suffix === 'l';
-
 /** The two exceptions of UM 10.1.6. */
 const isBypassed = (p: Candidate, s: Candidate): boolean =>
-  isLongMove(p) ||
+  isLongMove(p.form) ||
   (p.form.suffix === 'l' &&
-    isLongMove(s) &&
+    isLongMove(s.form) &&
     s.resources.memory &&
     s.resources.inputs.every((register) => register < 8));
 
@@ -95,7 +92,7 @@ function isUnsettled(p: Candidate, s: Candidate, failed: number): boolean {
     failed === 0 &&
     (isSlowStandard(p) ||
       isSlowStandard(s) ||
-      (merges && !isLongMove(p) && share(s.resources.executeResults, made)))
+      (merges && !isLongMove(p.form) && share(s.resources.executeResults, made)))
   );
 }
 

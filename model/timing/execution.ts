@@ -21,6 +21,8 @@ export interface Execution {
   readonly supervisor: boolean;
   /** The branch cache held it as it began. */
   readonly known: boolean;
+  /** D0 to D7, as it began. */
+  readonly data: readonly number[];
   enteredEmulator?: boolean;
   readonly frames: Frame[];
   readonly accesses: Transferred[];
@@ -42,6 +44,7 @@ export function watch(cpu: Cpu, action: () => void): Execution {
   const execution: Execution = {
     supervisor: cpu.supervisor,
     known: cpu.branches.has(cpu.pc),
+    data: Array.from({ length: 8 }, (_, register) => cpu.get(register)),
     frames: [],
     accesses: [],
     cycles: [],

@@ -59,6 +59,12 @@ export function formOf(decoded: Decoded): Form {
 
 export const isMemory = ({ mode }: Operand): boolean => mode !== 'register' && mode !== 'constant';
 
+export const isStepped = ({ mode }: Operand): boolean =>
+  mode === 'postincrement' || mode === 'predecrement';
+
+export const isLongMove = ({ name, suffix }: Form): boolean =>
+  /^movea?$/.test(name) && suffix === 'l';
+
 export const isFloat = ({ decoded }: Form): boolean => decoded.instruction.rule.startsWith('fpu.');
 
 export function columnOf(operand: Operand): Column {

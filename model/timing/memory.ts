@@ -1,7 +1,7 @@
 // What misaligned operands, and misses of the caches and ATCs, add (UM 10.2, 10.3).
 import type { RuleId } from '../../spec/rule-id.js';
 import type { Access } from '../access.js';
-import { type Cycle, LINE, purposeOf } from '../bus/bus.js';
+import { type Cycle, LINE, type Purpose, purposeOf } from '../bus/bus.js';
 import { CACHE_MODE, has, PAGE_DESCRIPTOR as PAGE } from '../layouts.js';
 import type { Search } from '../mmu/search.js';
 import type { Execution, Transferred } from './execution.js';
@@ -35,33 +35,35 @@ export function misalignments({ accesses, decoded }: Execution): Figure[] {
 /** The first figure of "w-x-y-z". */
 const firstTransfer = ({ transfers: [first] }: Cycle): number => 2 + (first?.waits ?? 0);
 
-/** UM 10.3.1 and 10.3.2 */
-function atcMiss({ request: { side, write }, descriptors, result }: Search, w: number): Figure {
+/** UM 10.3.1 and 10.3.2, by the bit of the page descriptor that the search sets. */
+function searchTime({ request: { side, write }, descriptors }: Search, w: number): number {
   const page = descriptors.at(-1)?.value ?? 0;
-  const [setsU, setsM] = [!has(PAGE.U, page), write && !has(PAGE.M, page)];
-  const [fixed, transfers] =
-    side === 'instruction'
-      ? setsU
-        ? [18, 5]
-        : [10, 3]
-      : setsM
-        ? [14, 4]
-        : setsU
-          ? [16, 5]
-          : [8, 3];
+  if (side === 'instruction') return has(PAGE.U, page) ? 10 + 3 * w : 18 + 5 * w;
+  if (write && !has(PAGE.M, page)) return 14 + 4 * w;
+  return has(PAGE.U, page) ? 8 + 3 * w : 16 + 5 * w;
+}
+
+function atcMiss(search: Search, w: number): Figure {
+  const { request, descriptors, result } = search;
   const normal =
     'page' in result &&
     descriptors.length === 3 &&
     descriptors.slice(0, 2).every(({ value = 0 }) => has(PAGE.U, value));
-  const rule = side === 'data' ? 'timing.miss.data-atc' : 'timing.miss.instruction-atc';
-  return { clocks: fixed + transfers * w, rule: normal ? rule : 'timing.unlisted' };
+  const rule = request.side === 'data' ? 'timing.miss.data-atc' : 'timing.miss.instruction-atc';
+  return { clocks: searchTime(search, w), rule: normal ? rule : 'timing.unlisted' };
+}
+
+function isSingle({ address, size, attributes: { operand } }: Access): boolean {
+  const whole = operand ?? { address, size };
+  return whole.size <= 4 && whole.address % whole.size === 0;
 }
 
 /** UM 10.3.3 and 10.3.4. The figures are for one bus cycle of an aligned operand. */
 function cacheMisses({ piece, cycles, buffered }: Transferred): Miss[] {
   const own = cycles.filter(({ request }) => !['search', 'push'].includes(purposeOf(request)));
+  const single = own.length === 1 && isSingle(piece.access);
   const under = (rule: RuleId, listed = true): RuleId =>
-    listed && own.length === 1 ? rule : 'timing.unlisted';
+    listed && single ? rule : 'timing.unlisted';
   return own.flatMap((cycle): Miss[] => {
     const [w, { size, write }] = [firstTransfer(cycle), cycle.request];
     if (piece.access.attributes.fetch) return [{ clocks: cycle.clocks, rule: 'timing.miss.fetch' }];
@@ -77,20 +79,28 @@ function cacheMisses({ piece, cycles, buffered }: Transferred): Miss[] {
   });
 }
 
-/** Their times in the tables include their bus cycles (assumption 4). */
-const ON_THE_BUS = /^(move16|tas|cas|plpa)/;
+/** Their times in the tables include their bus cycles, with a 2-1-1-1 memory (assumption 4). */
+const ON_THE_BUS = /^(move16|tas|cas|plpa|cpush)/;
+
+function waitStates(cycles: readonly Cycle[]): Miss[] {
+  const clocks = cycles
+    .flatMap(({ transfers }) => transfers)
+    .reduce((sum, { waits }) => sum + waits, 0);
+  return clocks > 0 ? [{ clocks, rule: 'timing.unlisted' }] : [];
+}
 
 export function misses({ accesses, searches, cycles, decoded }: Execution): Miss[] {
-  const included = ON_THE_BUS.test(decoded?.instruction.name ?? '');
-  const w = Math.max(
-    ...cycles.filter(({ request }) => purposeOf(request) === 'search').map(firstTransfer),
-  );
+  const name = decoded?.instruction.name ?? '';
+  const cyclesFor = (...purposes: Purpose[]): Cycle[] =>
+    cycles.filter(({ request }) => purposes.includes(purposeOf(request)));
+  const [onTheBus, plpa] = [ON_THE_BUS.test(name), name.startsWith('plpa')];
+  const included = plpa ? cyclesFor('search') : cyclesFor('read', 'write', 'push');
+  const w = Math.max(...cyclesFor('search').map(firstTransfer));
   return [
+    ...(onTheBus ? waitStates(included) : []),
+    ...accesses.filter((each) => !(onTheBus && isOperand(each))).flatMap(cacheMisses),
     ...searches
-      .filter(
-        ({ request }) => request.side !== 'data' || !decoded?.instruction.name?.startsWith('plpa'),
-      )
+      .filter(({ request }) => !(plpa && request.side === 'data'))
       .map((search) => atcMiss(search, w)),
-    ...accesses.filter((each) => !(included && isOperand(each))).flatMap(cacheMisses),
   ];
 }

@@ -2,7 +2,7 @@
 import { setBits } from '../bits.js';
 import { SP } from '../cpu.js';
 import type { Index, Operand } from '../decode/operand.js';
-import { type Form, isMemory } from './form.js';
+import { type Form, isMemory, isStepped } from './form.js';
 
 export interface Resources {
   readonly bases: readonly number[];
@@ -22,9 +22,6 @@ function baseOf(operand: Operand): number[] {
   return 'register' in operand && isMemory(operand) ? [operand.register] : [];
 }
 
-const stepped = (operand: Operand): number[] =>
-  operand.mode === 'postincrement' || operand.mode === 'predecrement' ? [operand.register] : [];
-
 export function resourcesOf({ name, used, decoded }: Form): Resources {
   const operands = used.map(([operand]) => operand);
   const registers = (roles: string): number[] =>
@@ -38,7 +35,7 @@ export function resourcesOf({ name, used, decoded }: Form): Resources {
     bases: [...operands.flatMap(baseOf), ...(name === 'unlk' ? registers('m') : stack)],
     indexes: operands.flatMap((operand) => (operand.mode === 'computed' && operand.index) || []),
     inputs: registers('rm'),
-    addressResults: [...operands.flatMap(stepped), ...stack],
+    addressResults: [...operands.filter(isStepped).flatMap(baseOf), ...stack],
     executeResults: [...registers('wm'), ...loaded, ...(name === 'unlk' ? [SP] : [])],
     memory: stack.length > 0 || used.some(([operand, role]) => isMemory(operand) && role !== 'a'),
   };

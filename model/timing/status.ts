@@ -15,11 +15,10 @@ function statusOf(group: readonly Timed[]): Output {
   const status = (code: number, rule: RuleId): Output => ({ value: hex(code, 2), rule });
   const { execution, form } = entry(group, group.length - 1);
   const mode = execution.supervisor ? SUPERVISOR : 0;
-  const [frame] = execution.frames;
   if (execution.enteredEmulator) return status(0x08, 'debug.status.exception');
-  if (frame ?? !form)
+  if (execution.frames.length > 0 || !form)
     return status(0x18, group.length > 1 ? 'debug.status.unsettled' : 'debug.status.exception');
-  const name = form?.name ?? '';
+  const { name } = form;
   if (name === 'pulse') return status(mode | 0x04, 'debug.status.pulse');
   if (STATES[name]) return status(STATES[name], 'debug.status.state');
   const branch = group.findLast((each) => each.branch)?.branch;

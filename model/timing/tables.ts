@@ -3,7 +3,7 @@ import type { RuleId } from '../../spec/rule-id.js';
 
 export type Class = 'pOEP|sOEP' | 'pOEP-only' | 'pOEP-until-last' | 'pOEP-but-allows-sOEP';
 
-/** The columns of the tables. `(An)` stands for (An)+ and -(An) too. */
+/** The columns of the tables. `(An)` stands for (An)+ and -(An) too, except in the row `indirect`. */
 export const COLUMNS = [
   ...(['Rn', '(An)', '(d16,An)', '(d8,An,Xi)', '(bd,An,Xi)', 'abs'] as const),
   ...(['(d16,PC)', '(d8,PC,Xi)', '(bd,PC,Xi)', '#', 'FPn'] as const),

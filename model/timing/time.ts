@@ -6,7 +6,7 @@ import type { Operand } from '../decode/operand.js';
 import { Vector } from '../exceptions/exception.js';
 import type { Frame } from '../exceptions/frames.js';
 import type { Execution } from './execution.js';
-import { addressed, columnOf, type Form, isMemory, specialOf } from './form.js';
+import { addressed, columnOf, type Form, isMemory, isStepped, specialOf } from './form.js';
 import { ADDRESSING, COLUMNS, FIFTH_BYTE, type Row } from './tables.js';
 
 export interface Figure {
@@ -17,6 +17,7 @@ export interface Figure {
 
 /** Memory indirection adds two clocks to those of the full format. Undefined where the row has a gap. */
 function addressingTime(row: Row, operand: Operand): number | undefined {
+  if (row === ADDRESSING.indirect && isStepped(operand)) return undefined;
   const clocks = row[COLUMNS.indexOf(columnOf(operand))];
   const indirect = operand.mode === 'computed' && operand.indirection;
   return clocks === undefined ? undefined : clocks + (indirect ? 2 : 0);
@@ -41,13 +42,23 @@ function secondMove(form: Form): number {
 /** Table 10-9, note 1 */
 function stepsOwnRegister(form: Form): number {
   const [source, an] = [operandOf(form, 0), operandOf(form, 1)];
-  const stepped = source.mode === 'postincrement' || source.mode === 'predecrement';
-  return Number(stepped && an.mode === 'register' && source.register === an.register);
+  const own = 'register' in source && an.mode === 'register' && source.register === an.register;
+  return Number(own && isStepped(source));
 }
 
 function fifthByte({ name }: Form, { accesses }: Execution): number {
   const five = accesses.some(({ piece }) => piece.access.attributes.operand?.size === 5);
   return five ? (FIFTH_BYTE[name] ?? 2) : 0;
+}
+
+/** Table 10-16 has times for five bytes of a register, but does not say which fields those are. */
+function wrapsRegister(form: Form, { data }: Execution): boolean {
+  if (!form.name.startsWith('bf') || isMemory(operandOf(form, 0))) return false;
+  const valueOf = (operand: Operand): number => {
+    if (operand.mode === 'constant') return operand.value;
+    return operand.mode === 'register' ? entry(data, operand.register) : 0;
+  };
+  return (valueOf(operandOf(form, 1)) & 31) + (valueOf(operandOf(form, 2)) & 31 || 32) > 32;
 }
 
 const listed = ({ decoded: { command } }: Form, width: number): number =>
@@ -71,7 +82,7 @@ const ADDITIONS: readonly (readonly [RegExp, (form: Form, execution: Execution) 
   [/^tas/, (form) => (isMemory(operandOf(form, 0)) ? 0 : 1 - 17)],
   [/^bf/, fifthByte],
   [/^movem/, (form) => listed(form, 16)],
-  [/^(addx|subx|.bcd)/, (form) => Number(form.used.length === 2 && isMemory(operandOf(form, 0)))],
+  [/^(addx|subx|abcd|sbcd)/, (form) => Number(isMemory(operandOf(form, 0)))],
   [/^movec/, ({ decoded }) => (/^(sfc|dfc|usp|vbr|pcr)/.test(specialOf(decoded)[1]) ? 0 : 3)],
   [
     /^plpa/,
@@ -88,12 +99,14 @@ const VARIABLE = /^(div.\.w|cinv|cpush)/;
 export function instructionTime(form: Form, execution: Execution): Figure {
   const { name, rule, addressing, clocks: base } = form;
   const modes = addressed(form).map((operand) => addressingTime(addressing, operand));
+  // For a gap in the row: extension words are taken to cost a clock.
+  const guess = Number(!addressed(form).some(isStepped));
   const added = ADDITIONS.find(([names]) => names.test(name))?.[1](form, execution) ?? 0;
-  const clocks = modes.reduce<number>((sum, each) => sum + (each ?? 1), (base ?? 1) + added);
+  const clocks = modes.reduce<number>((sum, each) => sum + (each ?? guess), (base ?? 1) + added);
   const unlisted = base === undefined || modes.includes(undefined) || (name === 'movem' && !added);
-  return unlisted
-    ? { clocks: Math.max(clocks, 1), rule: 'timing.unlisted' }
-    : { clocks, rule, atMost: VARIABLE.test(name) };
+  if (unlisted) return { clocks: Math.max(clocks, 1), rule: 'timing.unlisted' };
+  if (wrapsRegister(form, execution)) return { clocks, rule: 'timing.bit-field.unsettled' };
+  return { clocks, rule, atMost: VARIABLE.test(name) };
 }
 
 export const RESET_TIME: Figure = { clocks: 45, rule: 'timing.time.exception' };

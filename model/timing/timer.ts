@@ -34,7 +34,7 @@ export interface Timed {
   readonly form?: Form;
   readonly branch?: Branch;
   readonly placing: Placing;
-  /** By itself. */
+  /** By itself, with its misalignment and every miss but its fetch's. */
   readonly time: Figure;
   /** The wait for earlier instructions. */
   readonly stall: Figure;
@@ -44,11 +44,14 @@ export interface Timed {
 
 const ALONE: Placing = { pipe: 'pOEP', why: 'none', rule: 'timing.dispatch.pair' };
 const NO_STALL: Figure = { clocks: 0, rule: 'timing.stall.change-use' };
-const OPEN = /unlisted|unsettled|history|fetch|trace|held/;
+
+const isOpen = ({ rule }: Figure): boolean =>
+  /unlisted|unsettled|history|fetch|trace|held/.test(rule);
+const isFetch = ({ rule }: Figure): boolean => rule === 'timing.miss.fetch';
 
 /** Under the rule of the first part that is open, or else of the last. */
 function sum(parts: readonly Figure[]): Figure {
-  const { rule } = parts.find((part) => OPEN.test(part.rule)) ?? parts.at(-1) ?? NO_STALL;
+  const { rule } = parts.find(isOpen) ?? parts.at(-1) ?? NO_STALL;
   const clocks = parts.reduce((total, part) => total + part.clocks, 0);
   return { clocks, rule, atMost: parts.some(({ atMost }) => atMost) };
 }
@@ -77,11 +80,10 @@ export class Timer {
   /** Times a step, or the exceptions that `action` takes between two. Undefined if nothing happens. */
   measure(action: () => void): Timed | undefined {
     const { cpu } = this;
-    const [entering, superscalar] = [cpu.entering, this.superscalar()];
+    const [entering, off] = [cpu.entering, this.secondaryOff()];
     const execution = watch(cpu, action);
     const wasReset = cpu.entering === Vector.reset && entering !== Vector.reset;
-    if (execution.decoded)
-      return this.instruction(execution, formOf(execution.decoded), superscalar);
+    if (execution.decoded) return this.instruction(execution, formOf(execution.decoded), off);
     if (!wasReset && execution.frames.length === 0) return undefined;
     const time = wasReset
       ? RESET_TIME
@@ -92,7 +94,7 @@ export class Timer {
   }
 
   /** The rule by which the sOEP is off, if it is. */
-  private superscalar(): RuleId | undefined {
+  private secondaryOff(): RuleId | undefined {
     if (this.debug?.dispatch === 'single') return 'debug.non-pipelined';
     if (isOverridden(this.cpu, 'sOEP')) return 'debug.disable';
     return has(PCR.ESS, this.cpu.control.pcr) ? undefined : 'timing.dispatch.ess';
@@ -106,50 +108,59 @@ export class Timer {
     const { cpu } = this;
     const [frame] = execution.frames;
     if (frame && frame.vector !== Vector.trace) return undefined;
-    return this.predictor.resolve(
-      form,
-      isPredicting(cpu) && execution.known,
-      frame?.fields.pc ?? cpu.pc,
-    );
+    const next = frame?.fields.pc ?? cpu.pc;
+    return this.predictor.resolve(form, next, isPredicting(cpu), execution.known);
   }
 
   private instruction(execution: Execution, form: Form, off: RuleId | undefined): Timed {
     const branch = this.branchOf(execution, form);
     const own = branch ?? instructionTime(form, execution);
-    const [frame, ...nested] = execution.frames;
-    const alone = frame
-      ? sum([frame, ...nested].map((each) => exceptionTime(each, form, own.clocks)))
-      : own;
-    const [unaligned, missed] = [misalignments(execution), this.missesOf(execution)];
-    const late = missed.some(({ rule }) => rule === 'timing.miss.fetch');
+    const exceptions = execution.frames.map((frame) => exceptionTime(frame, form, own.clocks));
+    const trapped = exceptions.length > 0;
+    const alone = trapped ? sum(exceptions) : own;
+    const added = [...misalignments(execution), ...this.missesOf(execution)];
+    const late = added.some(isFetch);
     const candidate = { form, branch, resources: resourcesOf(form), clocks: own.clocks, late };
     const placing = this.place(candidate, off);
     const stall = this.stallOf(candidate, execution, placing);
-    const held = frame ? alone : this.held(candidate, own, placing);
-    const clocks = sum([
-      held,
-      ...(stall.clocks ? [stall] : []),
-      ...unaligned,
-      ...missed,
-      ...this.synchronization(),
-    ]);
+    const held = trapped ? alone : this.held(candidate, own, placing);
+    const clocks = sum([held, ...(stall.clocks ? [stall] : []), ...added, ...this.draining()]);
     this.now += clocks.clocks;
-    if (isFloat(form) && !frame) this.free.fpu = this.now + own.clocks - held.clocks;
-    for (const { filling = 0 } of missed)
-      this.free.cache = Math.max(this.free.cache, this.now + filling);
-    this.changes.note(candidate, this.now);
-    if (placing.pipe !== 'folded')
-      this.primary = placing.pipe === 'pOEP' && !frame && !branch?.taken ? candidate : undefined;
-    this.folded = placing.pipe === 'folded';
-    return { execution, form, branch, placing, time: sum([alone, ...unaligned]), stall, clocks };
+    if (isFloat(form) && !trapped) this.free.fpu = this.now + own.clocks - held.clocks;
+    this.leave(candidate, placing, added, trapped);
+    const time = sum([alone, ...added.filter((each) => !isFetch(each))]);
+    return { execution, form, branch, placing, time, stall, clocks };
   }
 
+  /** Notes what an instruction leaves for those after it. */
+  private leave(
+    candidate: Candidate,
+    { pipe }: Placing,
+    missed: readonly Miss[],
+    trapped: boolean,
+  ): void {
+    for (const { filling } of missed)
+      if (filling) this.free.cache = Math.max(this.free.cache, this.now + filling);
+    this.changes.note(candidate, this.now);
+    this.folded = pipe === 'folded';
+    const sequential = !trapped && !candidate.branch?.taken;
+    if (!this.folded) this.primary = pipe === 'pOEP' && sequential ? candidate : undefined;
+  }
+
+  /** A branch whose prediction is a guess has no settled place either. */
   private place(candidate: Candidate, off: RuleId | undefined): Placing {
+    const { branch } = candidate;
+    const placing = branch?.clocks === 0 ? this.fold(off) : this.pair(candidate, off);
+    return branch && isOpen(branch) ? { ...placing, rule: branch.rule } : placing;
+  }
+
+  private fold(off: RuleId | undefined): Placing {
+    if (this.folded) return { ...ALONE, rule: 'timing.fold.unsettled' };
+    return { pipe: 'folded', why: 'none', rule: off ? 'timing.fold.unsettled' : 'timing.fold' };
+  }
+
+  private pair(candidate: Candidate, off: RuleId | undefined): Placing {
     const { primary, folded } = this;
-    if (candidate.branch?.clocks === 0)
-      return folded
-        ? { ...ALONE, rule: 'timing.fold.unsettled' }
-        : { pipe: 'folded', why: 'none', rule: 'timing.fold' };
     if (!primary) return ALONE;
     if (off) return { pipe: 'pOEP', why: 'off', rule: off };
     const { failed, rule } = dispatch(primary, candidate);
@@ -164,13 +175,12 @@ export class Timer {
     const { form } = candidate;
     if (pipe === 'sOEP') return { clocks: 0, rule };
     if (pipe === 'pOEP' && own.clocks === 0) return { clocks: 1, rule };
-    if (!isFloat(form) || classOf(candidate) === 'pOEP-only' || form.name === 'fmove out')
-      return own;
+    if (!isFloat(form) || classOf(candidate) === 'pOEP-only') return own;
     // The FPU works on while the pipelines take what follows.
     const overlapped = (ENTRIES.get(form.name)?.clocks ?? 1) - 1;
     const clocks = own.clocks - overlapped;
-    if (overlapped === 0) return own;
-    return { clocks, rule: clocks === 1 ? 'timing.fpu.overlap' : 'timing.fpu.held' };
+    if (clocks > 1) return { clocks, rule: 'timing.fpu.held' };
+    return overlapped > 0 ? { clocks, rule: 'timing.fpu.overlap' } : own;
   }
 
   private stallOf(candidate: Candidate, { accesses }: Execution, { pipe }: Placing): Figure {
@@ -191,7 +201,7 @@ export class Timer {
   }
 
   /** The manual does not say how long a pipeline takes to drain. */
-  private synchronization(): Figure[] {
+  private draining(): Figure[] {
     return this.debug && this.debug.dispatch !== 'pipelined'
       ? [{ clocks: 0, rule: 'timing.unlisted' }]
       : [];

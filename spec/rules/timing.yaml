@@ -58,6 +58,7 @@ rules:
       - They pair.
       - They do not.
     experiment: Time a loop of each such pair with ESS set and clear.
+    vector: An ADD with a full-format address leads a pair
   timing.stall.change-use:
     evidence: manual
     source: UM 10.2
@@ -81,11 +82,13 @@ rules:
     source: UM 10.2
     text: >-
       The manual gives only the longest change/use stalls. It has none for a use further on or in
-      the sOEP, nor after LINK, UNLK, MOVEM or EXG.
+      the sOEP or by an instruction of several clocks, nor after LINK, UNLK, MOVEM or EXG, nor for
+      a loaded address register as a slow index.
     readings:
       - Each clock in between shortens the stall by one.
       - Some other number, up to the longest.
     experiment: Time loops with one and two instructions between the change and the use.
+    vector: A use two instructions after the change
   timing.synchronize:
     evidence: manual
     source: UM 10.2
@@ -119,6 +122,7 @@ rules:
       - All are exposed.
       - Some or all are hidden.
     experiment: Time straight code of long and of short instructions with a cold cache.
+    vector: 'Instruction cache miss: 2-1-1-1'
   timing.miss.line-fill:
     evidence: manual
     source: UM 10.3.4
@@ -171,6 +175,17 @@ rules:
     text: >-
       A bit field takes 6 clocks to test, extract or insert, 8 to change and 9 to search. A fifth
       byte adds 4 to a change, nothing to an insertion and 2 to the rest.
+  timing.bit-field.unsettled:
+    evidence: open
+    source: UM 10.10, table 10-16
+    text: >-
+      The table has longer times for a field in five bytes of a data register, which has only four.
+      A field that wraps around the register may be meant.
+    readings:
+      - Every field in a register takes the shorter time.
+      - Some that wrap around take the longer.
+    experiment: Time BFCHG of D0 with every offset and width.
+    vector: The time of a field that wraps around a register
   timing.time.branch:
     evidence: manual
     source: UM 10.11, tables 10-17, 10-18
@@ -188,11 +203,12 @@ rules:
     source: UM 5.11
     text: >-
       The five states of the predictor are not described, so a branch that has lately gone both ways
-      may be predicted either way.
+      may be predicted either way, and one that has never been taken may have an entry.
     readings:
-      - An entry begins at the top of a saturating counter of four states.
+      - A taken branch makes an entry, at the top of a saturating counter of four states.
       - Any other machine of five states.
     experiment: Time a branch over every pattern of six outcomes.
+    vector: A branch that goes both ways
   timing.fold:
     evidence: manual
     source: UM 10.1.2, 10.11
@@ -204,11 +220,12 @@ rules:
     source: UM 10.1.2
     text: >-
       The manual does not say whether the instructions on either side of a folded branch can pair,
-      or whether two branches in a row can both be folded.
+      whether two branches in a row can both be folded, or whether ESS stops folding.
     readings:
       - No.
       - Yes.
-    experiment: Time a loop of one ADDQ and a Bcc, and a chain of BRAs.
+    experiment: Time a loop of one ADDQ and a Bcc with ESS set and clear, and a chain of BRAs.
+    vector: No pair forms across a folded branch
   timing.time.return:
     evidence: manual
     source: UM 10.11, table 10-19
@@ -262,6 +279,7 @@ rules:
       - They do.
       - They overlap.
     experiment: Time FDIV.L of an indexed operand followed by 60 integer instructions.
+    vector: The conversion of an FPU operand holds the pipelines
   timing.time.exception:
     evidence: manual
     source: UM 10.16, table 10-26
@@ -278,13 +296,16 @@ rules:
       - They come after the instruction's own time.
       - They include one clock of it.
     experiment: Time a traced MOVEQ and a traced DIVU.L.
+    vector: A trace follows the time of its instruction
   timing.unlisted:
     evidence: open
     source: UM 10.2, 10.3, 10.14, 10.15
     text: >-
       The tables have no figure for some instructions (HALT, PULSE, FNOP, BKPT), addressing modes,
-      table searches and cache modes, nor for the non-pipelined modes.
+      table searches, cache modes and memory speeds, nor for the non-pipelined modes. A branch to
+      the next instruction is left open too.
     readings:
       - It is that of the nearest case in the tables.
       - It is something else.
     experiment: Time a loop of each.
+    vector: FSAVE to -(An) takes the time of (An)
