@@ -59,6 +59,10 @@ function sum(parts: readonly Figure[]): Figure {
 const longest = (stalls: readonly Figure[]): Figure =>
   stalls.reduce((most, each) => (each.clocks >= most.clocks ? each : most), NO_STALL);
 
+/** Its time includes the instruction's clock, which a pair may have spent already. */
+const heldByException = (time: Figure, { pipe }: Placing): Figure =>
+  pipe === 'sOEP' ? { ...time, rule: 'timing.dispatch.unsettled' } : time;
+
 export class Timer {
   /** The clocks so far. */
   now = 0;
@@ -123,7 +127,7 @@ export class Timer {
     const candidate = { form, branch, resources: resourcesOf(form), clocks: own.clocks, late };
     const placing = this.place(candidate, off);
     const stall = this.stallOf(candidate, execution, placing);
-    const held = trapped ? alone : this.held(candidate, own, placing);
+    const held = trapped ? heldByException(alone, placing) : this.held(candidate, own, placing);
     const clocks = sum([held, ...(stall.clocks ? [stall] : []), ...added, ...this.draining()]);
     this.now += clocks.clocks;
     if (isFloat(form) && !trapped) this.free.fpu = this.now + own.clocks - held.clocks;

@@ -53,7 +53,7 @@ rules:
     text: >-
       The tests do not settle a pair with a standard instruction of several clocks, one that uses
       the result of LEA or MOVEQ, one that writes part of the first's result, or a Bcc predicted not
-      taken after a standard instruction.
+      taken after a standard instruction. Nor is it said whether pairing saves an exception a clock.
     readings:
       - They pair.
       - They do not.

@@ -178,12 +178,13 @@ vectors:
   - name: Class pOEP-only
     rules: [timing.dispatch.class]
     timing: hits
-    steps: 17
+    steps: 3
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
     cases:
       - name: with X
         asm: 'tst.l d7; abcd d0,d1; tst.l d7; sbcd d0,d1; tst.l d7; nbcd d0; tst.l d7; addx.l d0,d1; tst.l d7; subx.l d0,d1; tst.l d7; negx.l d0; tst.l d7; roxl.l #1,d0; tst.l d7; roxr.l #1,d0; tst.l d7'
         code: 4A87 C300 4A87 8300 4A87 4800 4A87 D380 4A87 9380 4A87 4080 4A87 E390 4A87 E290 4A87
+        steps: 17
         expect: { outputs: { why: none test2*16 } }
       - name: on CCR
         asm: 'tst.l d7; andi #1,ccr; tst.l d7; eori #1,ccr; tst.l d7; ori #1,ccr; tst.l d7; move ccr,d0; tst.l d7; trapvs; tst.l d7; trapv; tst.l d7'
@@ -198,15 +199,30 @@ vectors:
       - name: bit fields
         asm: tst.l d7; bfchg d0{0:8}; tst.l d7; bfclr d0{0:8}; tst.l d7; bfset d0{0:8}; tst.l d7; bftst d0{0:8}; tst.l d7; bfexts d0{0:8},d1; tst.l d7; bfextu d0{0:8},d1; tst.l d7; bfffo d0{0:8},d1; tst.l d7; bfins d1,d0{0:8}; tst.l d7
         code: 4A87 EAC0 0008 4A87 ECC0 0008 4A87 EEC0 0008 4A87 E8C0 0008 4A87 EBC0 1008 4A87 E9C0 1008 4A87 EDC0 1008 4A87 EFC0 1008 4A87
+        steps: 17
         expect: { outputs: { why: none test2*16 } }
       - name: multiplies and divides
-        asm: tst.l d7; muls.w d2,d0; tst.l d7; muls.l d2,d0; tst.l d7; mulu.w d2,d0; tst.l d7; mulu.l d2,d0; tst.l d7; divs.w d2,d0; tst.l d7; divs.l d2,d0; tst.l d7; divu.w d2,d0; tst.l d7; divu.l d2,d0; tst.l d7
-        code: 4A87 C1C2 4A87 4C02 0800 4A87 C0C2 4A87 4C02 0000 4A87 81C2 4A87 4C42 0800 4A87 80C2 4A87 4C42 0000 4A87
+        asm: tst.l d7; muls.w d2,d0; tst.l d7; muls.l d2,d0; tst.l d7; mulu.w d2,d0; tst.l d7; mulu.l d2,d0; tst.l d7; divs.l d2,d0; tst.l d7; divu.l d2,d0; tst.l d7; divs.w d2,d0; tst.l d7
+        code: 4A87 C1C2 4A87 4C02 0800 4A87 C0C2 4A87 4C02 0000 4A87 4C42 0800 4A87 4C42 0000 4A87 81C2 4A87
+        steps: 15
         initial: { d2: 1 }
-        expect: { outputs: { why: none test2*16 } }
+        expect: { outputs: { why: none test2*14 } }
+      - name: DIVU.W
+        asm: 'tst.l d7; divu.w #1,d0; tst.l d7'
+        code: 4A87 80FC 0001 4A87
+        expect: { outputs: { why: none test2 test2 } }
+      - name: CINV
+        asm: tst.l d7; cinvl dc,(a0); tst.l d7
+        code: 4A87 F448 4A87
+        expect: { outputs: { why: none test2 test2 } }
+      - name: CPUSH
+        asm: tst.l d7; cpushl dc,(a0); tst.l d7
+        code: 4A87 F468 4A87
+        expect: { outputs: { why: none test2 test2 } }
       - name: other integer instructions
         asm: tst.l d7; cas.l d0,d1,(a0); tst.l d7; tas d0; tst.l d7; chk.w d1,d2; tst.l d7; exg d0,d1; tst.l d7; swap d0; tst.l d7; pack d0,d1,#0; tst.l d7; unpk d0,d1,#0; tst.l d7; nop; tst.l d7
         code: 4A87 0ED0 0040 4A87 4AC0 4A87 4581 4A87 C141 4A87 4840 4A87 8340 0000 4A87 8380 0000 4A87 4E71 4A87
+        steps: 17
         expect: { outputs: { why: none test2*16 } }
       - name: on memory
         asm: tst.l d7; move16 (a0)+,(a1)+; tst.l d7; movem.l d0-d1,(a0); tst.l d7; pea (a0); tst.l d7; unlk a1; tst.l d7
@@ -216,13 +232,14 @@ vectors:
       - name: on SR and control registers
         asm: 'tst.l d7; andi #0x2700,sr; tst.l d7; eori #1,sr; tst.l d7; ori #1,sr; tst.l d7; move sr,d0; tst.l d7; move d0,sr; tst.l d7; move usp,a2; tst.l d7; move a2,usp; tst.l d7; movec vbr,d0; tst.l d7'
         code: 4A87 027C 2700 4A87 0A7C 0001 4A87 007C 0001 4A87 40C0 4A87 46C0 4A87 4E6A 4A87 4E62 4A87 4E7A 0801 4A87
+        steps: 17
         expect: { outputs: { why: none test2*16 } }
       - name: other privileged instructions
-        asm: tst.l d7; cinvl dc,(a0); tst.l d7; cpushl dc,(a0); tst.l d7; moves.l d0,(a0); tst.l d7; pflusha; tst.l d7; plpar (a0); tst.l d7; reset; tst.l d7
-        code: 4A87 F448 4A87 F468 4A87 0E90 0800 4A87 F518 4A87 F5C8 4A87 4E70 4A87
-        steps: 13
+        asm: tst.l d7; moves.l d0,(a0); tst.l d7; pflusha; tst.l d7; plpar (a0); tst.l d7; reset; tst.l d7
+        code: 4A87 0E90 0800 4A87 F518 4A87 F5C8 4A87 4E70 4A87
+        steps: 9
         initial: { dfc: 5 }
-        expect: { outputs: { why: none test2*12 } }
+        expect: { outputs: { why: none test2*8 } }
       - name: floating-point system instructions
         asm: '0: tst.l d7; fmove.l fpcr,d0; tst.l d7; fmove.l d0,fpcr; tst.l d7; fmovem.x fp0,(a0); tst.l d7; fbeq 0b; tst.l d7; fnop; tst.l d7'
         code: 4A87 F200 B000 4A87 F200 9000 4A87 F210 F080 4A87 F281 FFEA 4A87 F280 0000 4A87
@@ -248,25 +265,21 @@ vectors:
       - name: RTS
         asm: 'tst.l d7; rts; 1: tst.l d7'
         code: 4A87 4E75 4A87
-        steps: 3
         initial: { memory: { 0xE000: 00010004 } }
         expect: { outputs: { pipe: pOEP pOEP pOEP, why: none test2 } }
       - name: RTD
         asm: 'tst.l d7; rtd #4; 1: tst.l d7'
         code: 4A87 4E74 0004 4A87
-        steps: 3
         initial: { memory: { 0xE000: 00010006 } }
         expect: { outputs: { pipe: pOEP pOEP pOEP, why: none test2 } }
       - name: RTR
         asm: 'tst.l d7; rtr; 1: tst.l d7'
         code: 4A87 4E77 4A87
-        steps: 3
         initial: { memory: { 0xE000: 0000 00010004 } }
         expect: { outputs: { pipe: pOEP pOEP pOEP, why: none test2 } }
       - name: RTE
         asm: 'tst.l d7; rte; 1: tst.l d7'
         code: 4A87 4E73 4A87
-        steps: 3
         initial: { memory: { 0xE000: 2700 00010004 0000 } }
         expect: { outputs: { pipe: pOEP pOEP pOEP, why: none test2 } }
       - name: STOP

@@ -12,8 +12,8 @@ vectors:
     steps: 2
     initial: { cacr: 0x8000 }
     cases:
-      - { name: 2-1-1-1, expect: { outputs: { clocks: 22 1 } } }
-      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { clocks: 43 1 } } }
+      - { name: 2-1-1-1, expect: { outputs: { time: 17 1, clocks: 22 1 } } }
+      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { time: 26 1, clocks: 43 1 } } }
 
   # 1, 18+5w and the line fill.
   - name: Instruction ATC miss that sets U
@@ -25,8 +25,8 @@ vectors:
     steps: 2
     initial: { cacr: 0x8000 }
     cases:
-      - { name: 2-1-1-1, expect: { outputs: { clocks: 34 1 } } }
-      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { clocks: 61 1 } } }
+      - { name: 2-1-1-1, expect: { outputs: { time: 29 1, clocks: 34 1 } } }
+      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { time: 44 1, clocks: 61 1 } } }
 
   # The page is noncachable, so the second access shows what the first costs without its 8+3w.
   - name: Data ATC miss
@@ -38,8 +38,8 @@ vectors:
     steps: 3
     initial: { a0: 0x20000, cacr: 0x80008000 }
     cases:
-      - { name: 2-1-1-1, expect: { outputs: { clocks: '- 19 5' } } }
-      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { clocks: '- 31 8' } } }
+      - { name: 2-1-1-1, expect: { outputs: { time: '- 19 5' } } }
+      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { time: '- 31 8' } } }
 
   # 16+5w.
   - name: Data ATC miss that sets U
@@ -51,8 +51,8 @@ vectors:
     steps: 3
     initial: { a0: 0x20000, cacr: 0x80008000 }
     cases:
-      - { name: 2-1-1-1, expect: { outputs: { clocks: '- 31 5' } } }
-      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { clocks: '- 49 8' } } }
+      - { name: 2-1-1-1, expect: { outputs: { time: '- 31 5' } } }
+      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { time: '- 49 8' } } }
 
   # 14+4w.
   - name: Data ATC miss that sets M
@@ -64,8 +64,8 @@ vectors:
     steps: 3
     initial: { a0: 0x20000, cacr: 0x80008000 }
     cases:
-      - { name: 2-1-1-1, expect: { outputs: { clocks: '- 28 6' } } }
-      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { clocks: '- 43 9' } } }
+      - { name: 2-1-1-1, expect: { outputs: { time: '- 28 6' } } }
+      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { time: '- 43 9' } } }
 
   - name: Data ATC miss that sets U and M
     rules: [timing.miss.data-atc]
@@ -76,8 +76,8 @@ vectors:
     steps: 3
     initial: { a0: 0x20000, cacr: 0x80008000 }
     cases:
-      - { name: 2-1-1-1, expect: { outputs: { clocks: '- 28 6' } } }
-      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { clocks: '- 43 9' } } }
+      - { name: 2-1-1-1, expect: { outputs: { time: '- 28 6' } } }
+      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { time: '- 43 9' } } }
 
   # The first reading: all of w+x+y+z is exposed.
   - name: Instruction cache miss
@@ -100,8 +100,10 @@ vectors:
     steps: 4
     initial: { a0: 0x20000, cacr: 0x80008000, dtt0: 0xC020 }
     cases:
-      - { name: 2-1-1-1, expect: { outputs: { clocks: '- 5 4 1' } } }
-      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { clocks: '- 8 13 1' } } }
+      - { name: 2-1-1-1, expect: { outputs: { time: 1 5 1 1, clocks: '- 5 4 1' } } }
+      - name: 5-4-4-4
+        bus: [{ wait: 3 }]
+        expect: { outputs: { time: 1 8 1 1, clocks: '- 8 13 1' } }
 
   # The multiply hides 2 clocks of x+y+z.
   - name: Copyback write miss
@@ -112,8 +114,10 @@ vectors:
     steps: 4
     initial: { a0: 0x20000, cacr: 0x80008000, dtt0: 0xC020 }
     cases:
-      - { name: 2-1-1-1, expect: { outputs: { clocks: '- 5 2 2' } } }
-      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { clocks: '- 8 2 11' } } }
+      - { name: 2-1-1-1, expect: { outputs: { time: 1 5 2 1, clocks: '- 5 2 2' } } }
+      - name: 5-4-4-4
+        bus: [{ wait: 3 }]
+        expect: { outputs: { time: 1 8 2 1, clocks: '- 8 2 11' } }
 
   - name: NOP waits for a line fill
     rules: [timing.synchronize]
@@ -135,8 +139,8 @@ vectors:
     steps: 3
     initial: { a0: 0x20000, cacr: 0xA0008000, dtt0: 0xC040 }
     cases:
-      - { name: 2-1-1-1, expect: { outputs: { clocks: '- 5 6' } } }
-      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { clocks: '- 8 9' } } }
+      - { name: 2-1-1-1, expect: { outputs: { time: 1 5 6 } } }
+      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { time: 1 8 9 } } }
 
   - name: Imprecise read and write without the store buffer
     rules: [timing.miss.noncachable]
@@ -146,5 +150,5 @@ vectors:
     steps: 3
     initial: { a0: 0x20000, cacr: 0x80008000, dtt0: 0xC060 }
     cases:
-      - { name: 2-1-1-1, expect: { outputs: { clocks: '- 5 6' } } }
-      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { clocks: '- 8 9' } } }
+      - { name: 2-1-1-1, expect: { outputs: { time: 1 5 6 } } }
+      - { name: 5-4-4-4, bus: [{ wait: 3 }], expect: { outputs: { time: 1 8 9 } } }

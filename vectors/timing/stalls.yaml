@@ -137,12 +137,16 @@ vectors:
         code: F200 0420 027C 2700 F200 0420 0A7C 0001 F200 0420 007C 0001 F200 0420 46FC 2700 F200 0420 4E7A 0801 F200 0420 4E71 F200 0420 0ED0 0040 F200 0420 4AD0
         steps: 16
         expect: { outputs: { stall: 0 36 0 36 0 36 0 36 0 36 0 36 0 36 0 36 } }
-      - name: caches, ATCs and RESET
-        asm: fdiv.x fp1,fp0; cinvl dc,(a0); fdiv.x fp1,fp0; cpushl dc,(a0); fdiv.x fp1,fp0; pflusha; fdiv.x fp1,fp0; plpar (a0); fdiv.x fp1,fp0; reset
-        code: F200 0420 F448 F200 0420 F468 F200 0420 F518 F200 0420 F5C8 F200 0420 4E70
-        steps: 10
+      - name: PFLUSH, PLPA, RESET and CINV
+        asm: fdiv.x fp1,fp0; pflusha; fdiv.x fp1,fp0; plpar (a0); fdiv.x fp1,fp0; reset; fdiv.x fp1,fp0; cinvl dc,(a0)
+        code: F200 0420 F518 F200 0420 F5C8 F200 0420 4E70 F200 0420 F448
+        steps: 8
         initial: { dfc: 5 }
-        expect: { outputs: { stall: 0 36 0 36 0 36 0 36 0 36 } }
+        expect: { outputs: { stall: 0 36 0 36 0 36 0 36 } }
+      - name: CPUSH
+        asm: fdiv.x fp1,fp0; cpushl dc,(a0)
+        code: F200 0420 F468
+        expect: { outputs: { stall: 0 36 } }
       - name: RTE
         asm: fdiv.x fp1,fp0; rte
         code: F200 0420 4E73
