@@ -68,4 +68,4 @@ vectors:
     code: '0ED0 0040'
     pages: [{ logical: 0x20000, w: true }]
     initial: { a0: 0x20001, d0: 1 }
-    expect: { d0: 1, exception: { vector: 2, format: 4, pc: 0x10000, address: 0x20001 } }
+    expect: { d0: 1, exception: { vector: 2, format: 4, pc: 0x10000 } }

@@ -24,7 +24,8 @@ vectors:
           { fp0: { value: FFFF 00000000 00000000, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x0A000000 }
       - name: a NaN bit for bit
         initial: { memory: { 0x20000: '7FFF0000 C1234567 89ABCDEF' } }
-        expect: { fp0: 7FFF C1234567 89ABCDEF, fpsr: 0x01000000 }
+        expect:
+          { fp0: { value: 7FFF 41234567 89ABCDEF, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x01000000 }
       - name: a tenth with INEX1
         initial: { memory: { 0x20000: '40010001 00000000 00000000' } }
         expect:

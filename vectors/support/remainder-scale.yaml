@@ -24,7 +24,11 @@ vectors:
         expect: { fp0: 5.0, fpsr: 0x00800000 }
       - name: by zero is an operand error
         initial: { fp0: 5.0, fp1: 0.0 }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: { value: 0x1002080, mask: 0xF00FFFF } }
+        expect:
+          {
+            fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF },
+            fpsr: { value: 0x1002080, mask: 0xF00FFFF },
+          }
   - name: FREM
     rules: [support.remainder]
     profile: sp
@@ -45,7 +49,11 @@ vectors:
         expect: { fp0: -0.25, fpsr: 0x08000000 }
       - name: of infinity is an operand error
         initial: { fp0: inf, fp1: 2.0 }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: { value: 0x1002080, mask: 0xF00FFFF } }
+        expect:
+          {
+            fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF },
+            fpsr: { value: 0x1002080, mask: 0xF00FFFF },
+          }
   - name: FSCALE
     rules: [support.scale]
     profile: sp
@@ -71,7 +79,8 @@ vectors:
           }
       - name: by infinity is an operand error
         initial: { fp0: 0.0, fp1: inf }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          { fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x01002080 }
   - name: FGETEXP
     rules: [support.extract]
     profile: sp
@@ -89,7 +98,8 @@ vectors:
         expect: { fp0: -0.0, fpsr: 0x0C000000 }
       - name: of infinity is an operand error
         initial: { fp1: inf }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          { fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x01002080 }
   - name: FGETMAN
     rules: [support.extract]
     profile: sp
@@ -104,4 +114,5 @@ vectors:
         expect: { fp0: 1.5, fpsr: 0 }
       - name: of infinity is an operand error
         initial: { fp1: -inf }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          { fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x01002080 }

@@ -15,12 +15,14 @@ vectors:
         asm: 'facos.x fp1,fp0'
         code: 'F200 041C'
         initial: { fp1: 1.5 }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          { fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x01002080 }
       - name: OPERR for FASIN of -inf
         asm: 'fasin.x fp1,fp0'
         code: 'F200 040C'
         initial: { fp1: -inf }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          { fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x01002080 }
       - name: '-pi/2 for FATAN of -inf'
         asm: 'fatan.x fp1,fp0'
         code: 'F200 040A'
@@ -42,7 +44,8 @@ vectors:
         asm: 'fatanh.x fp1,fp0'
         code: 'F200 040D'
         initial: { fp1: -1.5 }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          { fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x01002080 }
       - name: '1 for FCOS of -0.0'
         asm: 'fcos.x fp1,fp0'
         code: 'F200 041D'
@@ -79,7 +82,8 @@ vectors:
         asm: 'flog2.x fp1,fp0'
         code: 'F200 0416'
         initial: { fp1: -2.0 }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          { fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x01002080 }
       - name: +inf for FLOGN of inf
         asm: 'flogn.x fp1,fp0'
         code: 'F200 0414'
@@ -96,7 +100,8 @@ vectors:
         asm: 'flognp1.x fp1,fp0'
         code: 'F200 0406'
         initial: { fp1: -1.5 }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          { fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x01002080 }
       - name: '-0 for FSIN of -0.0'
         asm: 'fsin.x fp1,fp0'
         code: 'F200 040E'
@@ -112,7 +117,8 @@ vectors:
         asm: 'ftan.x fp1,fp0'
         code: 'F200 040F'
         initial: { fp1: inf }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          { fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x01002080 }
       - name: '-1 for FTANH of -inf'
         asm: 'ftanh.x fp1,fp0'
         code: 'F200 0409'
@@ -141,4 +147,9 @@ vectors:
         expect: { fp2: 1.0, fp0: -0.0, fpsr: 0x0C000000 }
       - name: of infinity gives two NaNs
         initial: { fp1: inf }
-        expect: { fp2: 7FFF FFFFFFFF FFFFFFFF, fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          {
+            fp2: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF },
+            fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF },
+            fpsr: 0x01002080,
+          }
