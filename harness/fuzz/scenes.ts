@@ -5,7 +5,7 @@ import type { Operand } from '../../model/decode/operand.js';
 import { has, SR } from '../../model/layouts.js';
 import type { Generator } from '../../vectors/generators/generator.js';
 import type { Scene } from '../../vectors/generators/scene.js';
-import { mnemonicOf } from '../compare/known.js';
+import { namesOf } from '../compare/known.js';
 import { endingText } from '../report/values.js';
 import type { FuzzSuite } from './suites.js';
 
@@ -62,7 +62,7 @@ const FAMILIES: Partial<Record<string, string>> = {
 function cellsOf(decoded: Decoded): [string, string][] {
   const { rule } = decoded.instruction;
   const row =
-    FAMILIES[rule] ?? (rule.startsWith('fpu.') ? '(FPU)' : (mnemonicOf(decoded) ?? '(illegal)'));
+    FAMILIES[rule] ?? (rule.startsWith('fpu.') ? '(FPU)' : (namesOf(decoded)[0] || '(illegal)'));
   return decoded.operands.length > 0
     ? decoded.operands.map((operand) => [row, modeOf(operand)])
     : [[row, 'none']];
