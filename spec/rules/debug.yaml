@@ -243,6 +243,7 @@ rules:
     misprint: >-
       Table 2-7 lists $04 and $14 as unused. Section 9.2.2 gives them to PULSE, which exists for
       that purpose.
+    vector: 'PST of PULSE: user'
   debug.status.unsettled:
     evidence: open
     source: UM 2.10.1, table 2-7
@@ -253,3 +254,4 @@ rules:
       - They are taken branches; with those before it; the old mode.
       - Otherwise.
     experiment: Capture PST.
+    vector: PST of a call, a return, a jump and a write to SR
