@@ -55,7 +55,7 @@ export function timingLine(
     REASONS[placing.why],
     stall.clocks > 0 && `stalls ${stall.clocks} (${stall.rule})`,
     branch && `${branch.taken ? 'taken' : 'not taken'}, ${prediction}`,
-    clocks.rule.startsWith('timing.mis') && clocks.rule,
+    /^timing\.mis/.test(clocks.rule) && clocks.rule,
     ...execution.frames.map(({ vector }) => endingText(vector)),
   ];
   return columns(

@@ -200,7 +200,7 @@ export class Timer {
         : []),
       ...(accesses.some(isOperand) ? until(this.free.cache, 'timing.miss.line-fill') : []),
     ]);
-    const doubtful = pipe === 'sOEP' || (this.folded && stall.rule.startsWith('timing.stall'));
+    const doubtful = pipe === 'sOEP' || (this.folded && /^timing\.stall/.test(stall.rule));
     return doubtful && stall.clocks > 0 ? { ...stall, rule: 'timing.stall.unsettled' } : stall;
   }
 
