@@ -44,8 +44,6 @@ export const FPU_UNDEFINED: Instruction[] = [
   ),
   // An empty control-register list with An
   invalid('00 001...  10. 000 ..........', 'fpu.control.empty-list', Vector.lineF),
-  // FMOVECR with an effective address, whose offset may look like a high opmode
-  invalid('00 ......  010 111 ..........', 'exception.line-f', Vector.lineF),
   invalid('00 ......  0.0 ... ... 1111...', 'fpu.decode.high-opmodes', Vector.illegal),
   invalid('.. ......', 'exception.line-f', Vector.lineF),
 ].flat();
