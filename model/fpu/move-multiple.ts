@@ -1,6 +1,6 @@
 // FMOVEM, and moves of the control registers (PRM 5).
 import { COMPOSITE, readWide, writeWide } from '../access.js';
-import { addressOf, attributesOf, inMemory, read, write } from '../addressing.js';
+import { addressOf, attributesOf, inMemory, read, readPointerEarly, write } from '../addressing.js';
 import { binary, entry, reverseBits, setBits } from '../bits.js';
 import type { Cpu } from '../cpu.js';
 import {
@@ -165,13 +165,16 @@ const dataMoves = [true, false].flatMap((descending) => [
 const dynamicMoves = [
   [LOAD, Dn('r')],
   [Dn('r'), STORE],
-].flatMap((operands, direction) =>
+].flatMap((specs, direction) =>
   define({
     name: 'fmovem.x',
     bits: `1111 0010 00 eeeeee  11${direction} .1 --- -rrr ----`,
-    operands,
+    operands: specs,
     rule: 'fpu.unimplemented.address',
-    execute: unimplementedAddress,
+    execute(cpu, operands) {
+      readPointerEarly(cpu, operands);
+      unimplementedAddress(cpu);
+    },
   }),
 );
 

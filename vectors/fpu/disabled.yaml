@@ -4,7 +4,10 @@ vectors:
   - name: With DFP set
     rules: [fpu.disabled]
     initial: { pcr: 0x04300002, a0: 0x20010, fp0: 3.0, fpiar: 0x12345678 }
-    expect: { a0: 0x20010, fp0: 3.0 }
+    expect:
+      a0: 0x20010
+      fp0: 3.0
+      blame: { fpiar: fpu.fpiar.not-executed, untouched: fpu.disabled }
     cases:
       - name: a register operation reports address 0
         asm: fadd.x fp0,fp0
@@ -19,7 +22,9 @@ vectors:
       - name: an immediate double is stepped over
         asm: 'fadd.d #0r1.5,fp0'
         code: F23C 5422 3FF8 0000 0000 0000
-        expect: { exception: { vector: 11, format: 4, pc: 0x1000C, faultPc: 0x10000 } }
+        expect:
+          exception: { vector: 11, format: 4, pc: 0x1000C, faultPc: 0x10000 }
+          blame: { stacked address: fpu.exception.no-address }
       - name: (An)+ is left
         rules: [fpu.exception.address]
         asm: fmove.l (a0)+,fp0
@@ -122,3 +127,43 @@ vectors:
         code: F228 4400 0004
         expect:
           exception: { vector: 11, format: 4, pc: 0x10006, address: 0x20014, faultPc: 0x10000 }
+
+  - name: At -(An) the address field is undefined
+    rules: [fpu.disabled, fpu.exception.no-address]
+    initial: { pcr: 0x04300002, a0: 0x20010 }
+    expect:
+      exception: { vector: 11, format: 4, faultPc: 0x10000 }
+      a0: 0x20010
+      blame: { stacked address: fpu.exception.no-address }
+    cases:
+      - { name: for FMOVEM.X, asm: 'fmovem.x fp0,-(a0)', code: F220 E001 }
+      - {
+          name: for a push of two control registers,
+          asm: 'fmovem.l fpcr/fpsr,-(a0)',
+          code: F220 B800,
+        }
+      - { name: for a load of two, asm: 'fmovem.l -(a0),fpcr/fpsr', code: F220 9800 }
+      - { name: for FSAVE, asm: 'fsave -(a0)', code: F320 }
+
+  - name: One control register at -(An) is reported as An - 4
+    rules: [fpu.disabled, fpu.exception.address]
+    initial: { pcr: 0x04300002, a0: 0x20010 }
+    expect: { exception: { vector: 11, format: 4, pc: 0x10004, address: 0x2000C }, a0: 0x20010 }
+    cases:
+      - { name: for a store, asm: 'fmove.l fpcr,-(a0)', code: F220 B000 }
+      - { name: for a load, asm: 'fmove.l -(a0),fpcr', code: F220 9000 }
+
+  # The frame needs the operand's address, so the pointer is read (UM 8.2.4, table 8-3).
+  - name: A memory-indirect operand with the FPU disabled
+    asm: fmove.s ([a0],4),fp0
+    code: F230 4400 0152 0004
+    initial: { pcr: 0x04300002, a0: 0x20000 }
+    cases:
+      - name: is reported through its pointer
+        rules: [fpu.disabled]
+        initial: { memory: { 0x20000: '00030000' } }
+        expect: { exception: { vector: 11, format: 4, pc: 0x10008, address: 0x30004 } }
+      - name: faults on its pointer first
+        rules: [mmu.fault.page-invalid]
+        pages: [{ logical: 0x20000, invalid: page }]
+        expect: { exception: { vector: 2, pc: 0x10000, address: 0x20000 } }

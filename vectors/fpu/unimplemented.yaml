@@ -4,7 +4,11 @@ vectors:
   - name: The chip lacks
     rules: [fpu.unimplemented.instruction, fpu.fpiar]
     initial: { fp0: 3.0, fp1: 0.5 }
-    expect: { exception: { vector: 11, format: 2, pc: 0x10004 }, fp0: 3.0, fpiar: 0x10000 }
+    expect:
+      exception: { vector: 11, format: 2, pc: 0x10004 }
+      fp0: 3.0
+      fpiar: 0x10000
+      blame: { fpsr: { fpu.exception.status: 0xFF00, none: 0x0F0000F8 } }
     cases:
       - { name: FACOS, asm: 'facos.x fp1,fp0', code: F200 041C }
       - { name: FASIN, asm: 'fasin.x fp1,fp0', code: F200 040C }
@@ -72,17 +76,23 @@ vectors:
         asm: fsin.s (4,a0,d0.l*8),fp0
         code: F230 440E 0E04
         initial: { sr: 0x0700, d0: 2 }
-        expect: { exception: { vector: 11, format: 2, pc: 0x10006, address: 0x20024, sr: 0x0700 } }
+        expect:
+          exception: { vector: 11, format: 2, pc: 0x10006, address: 0x20024, sr: 0x0700 }
+          unexercised: [fpu.exception.address]
       - name: at (An)+
         rules: [fpu.exception.address]
         asm: fcos.d (a0)+,fp0
         code: F218 541D
-        expect: { exception: { vector: 11, format: 2, pc: 0x10004, address: 0x20010 } }
+        expect:
+          exception: { vector: 11, format: 2, pc: 0x10004, address: 0x20010 }
+          blame: { a0: fpu.exception.address, stacked address: fpu.exception.address }
       - name: double at -(An)
         rules: [fpu.exception.address]
         asm: fcos.d -(a0),fp0
         code: F220 541D
-        expect: { exception: { vector: 11, format: 2, pc: 0x10004, address: 0x20008 } }
+        expect:
+          exception: { vector: 11, format: 2, pc: 0x10004, address: 0x20008 }
+          blame: { a0: fpu.exception.address, stacked address: fpu.exception.address }
       - name: extended at -(An) as An - 4
         rules: [fpu.exception.address]
         asm: fcos.x -(a0),fp0
@@ -117,6 +127,8 @@ vectors:
       fpiar: 0x12345678
       fp0: 3.0
       a0: 0x20000
+      blame: { fpiar: fpu.unimplemented.address }
+      unexercised: [fpu.unimplemented.address-pending]
     cases:
       - { name: for FADD.X of an immediate, code: F23C 4822 3FFF 0000 8000 0000 0000 0000 }
       - { name: for FMOVE.P of an immediate, code: F23C 4C00 0000 0001 0000 0000 0000 0000 }
@@ -142,3 +154,24 @@ vectors:
     cpu: 68LC060
     code: F23C 4822 3FFF 0000 8000 0000 0000 0000
     expect: { exception: { vector: 60, format: 0, pc: 0x10000 } }
+
+  - name: Vector 60 goes before a pending exception with the FPU disabled
+    rules: [fpu.unimplemented.address]
+    asm: fmovem.x d0,-(a0)
+    code: F220 E800
+    initial: { pcr: 0x04300002, fsave: 0xE005, a0: 0x20000 }
+    expect:
+      exception: { vector: 60, format: 0, pc: 0x10000 }
+      unexercised: [fpu.unimplemented.address-pending]
+
+  - name: A dynamic list through a pointer in an invalid page
+    rules: [exception.priority.pointer-before-trap]
+    pages: [{ logical: 0x20000, invalid: page }]
+    initial: { a0: 0x20000, d0: 1 }
+    expect:
+      exception: { pc: 0x10000 }
+      readings:
+        exception.priority.pointer-before-trap: { exception: { vector: 2, address: 0x20000 } }
+    cases:
+      - { name: for a load, asm: 'fmovem.x ([a0]),d0', code: F230 D800 0151 }
+      - { name: for a store, asm: 'fmovem.x d0,([a0])', code: F230 F800 0151 }
