@@ -8,7 +8,28 @@ vectors:
     cases:
       - name: carries into the next binade
         initial: { fp0: 1.5, fp1: 2.75 }
-        expect: { fp0: 4.25, fpsr: 0 }
+        expect:
+          fp0: 4.25
+          fpsr: 0
+          blame:
+            {
+              fp0: fpu.add,
+              fpiar: fpu.fpiar,
+              fpsr:
+                {
+                  fpu.fpsr.condition: 0x0F000000,
+                  fpu.fpsr.exception: 0xFF00,
+                  fpu.fpsr.accrued: 0xF8,
+                },
+            }
+          unexercised:
+            [
+              fpu.infinity,
+              fpu.round.forced,
+              fpu.source.formats,
+              fpu.state.null,
+              fpu.exception.priority,
+            ]
       - name: keeps an addend at the last bit
         initial: { fp0: 1.0, fp1: 0x1.0p-63 }
         expect: { fp0: 3FFF 80000000 00000001, fpsr: 0 }
@@ -34,7 +55,7 @@ vectors:
       - name: of opposites is +0
         rules: [fpu.zero.sign]
         initial: { fp0: 3.0, fp1: -3.0 }
-        expect: { fp0: 0.0, fpsr: 0x04000000 }
+        expect: { fp0: 0.0, fpsr: 0x04000000, blame: { fp0: fpu.zero.sign } }
       - name: of opposites is -0 toward minus
         rules: [fpu.zero.sign]
         initial: { fpcr: 0x20, fp0: 3.0, fp1: -3.0 }
@@ -58,11 +79,21 @@ vectors:
       - name: of an infinity does not overflow single precision
         rules: [fpu.infinity]
         initial: { fpcr: 0x40, fp0: 1.0, fp1: inf }
-        expect: { fp0: { value: inf, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x02000000 }
+        expect:
+          fp0: { value: inf, mask: FFFF 7FFFFFFF FFFFFFFF }
+          fpsr: 0x02000000
+          blame: { fp0: { fpu.infinity: FFFF 7FFFFFFF FFFFFFFF } }
       - name: of unlike infinities is an operand error
         rules: [fpu.exception.operr, fpu.nan.default]
         initial: { fp0: -inf, fp1: inf }
-        expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+        expect:
+          fp0: 7FFF FFFFFFFF FFFFFFFF
+          fpsr: 0x01002080
+          blame:
+            {
+              fp0: fpu.nan.default,
+              fpsr: { fpu.exception.operr: 0x2000, fpu.fpsr.exception: 0xDF00 },
+            }
 
   - name: FSUB
     rules: [fpu.sub]
@@ -71,7 +102,7 @@ vectors:
     cases:
       - name: takes the source from the register
         initial: { fp0: 1.0, fp1: 3.0 }
-        expect: { fp0: -2.0, fpsr: 0x08000000 }
+        expect: { fp0: -2.0, fpsr: 0x08000000, blame: { fp0: fpu.sub } }
       - name: cancels exactly across a binade
         initial: { fp0: 1.0, fp1: 3FFE FFFFFFFF FFFFFFFF }
         expect: { fp0: 0x1.0p-64, fpsr: 0 }
@@ -94,7 +125,7 @@ vectors:
       - name: of +0 from -0 is -0
         rules: [fpu.zero.sign]
         initial: { fp0: -0.0, fp1: 0.0 }
-        expect: { fp0: -0.0, fpsr: 0x0C000000 }
+        expect: { fp0: -0.0, fpsr: 0x0C000000, blame: { fp0: fpu.zero.sign } }
       - name: of +0 from +0 is -0 toward minus
         rules: [fpu.zero.sign]
         initial: { fpcr: 0x20, fp0: 0.0, fp1: 0.0 }

@@ -4,6 +4,8 @@ vectors:
   - name: FBcc
     rules: [fpu.branch]
     initial: { fpsr: 0x04000000 }
+    expect:
+      unexercised: [fpu.exception.bsun, fpu.branch.impossible-codes, fpu.state.null-branch]
     cases:
       - name: adds a word to the address of the displacement
         asm: fbeq .+0x100
@@ -23,7 +25,10 @@ vectors:
     asm: fnop
     code: F280 0000
     initial: { fpsr: 0x09557FF8 }
-    expect: { pc: 0x10004, fpsr: 0x09557FF8 }
+    expect:
+      pc: 0x10004
+      fpsr: 0x09557FF8
+      unexercised: [fpu.branch.impossible-codes, fpu.exception.bsun]
 
   - name: BSUN joins the bits already in the exception byte
     rules: [fpu.exception.bsun]
@@ -58,7 +63,7 @@ vectors:
         asm: fbgt .+0x100
         code: F292 00FE
         initial: { fpsr: 0 }
-        expect: { pc: 0x10100, fpsr: 0 }
+        expect: { pc: 0x10100, fpsr: 0, unexercised: [fpu.branch.impossible-codes] }
 
   # From bit 3 down, D0 records a branch on Z+NAN, N+Z+NAN, Z+I and N+I+NAN.
   - name: Over impossible condition codes
@@ -86,3 +91,17 @@ vectors:
         asm: '0: fmove.l (a0)+,fpsr; fbne 1f; bra.s 2f; 1: bset d1,d0; 2: dbra d1,0b'
         code: F218 8800 F28E 0004 6002 03C0 51C9 FFF2
         expect: { d0: 1 }
+
+  - name: FBNE falls through on Z with NAN
+    rules: [fpu.branch.impossible-codes]
+    asm: fbne .+0x100
+    code: F28E 00FE
+    initial: { fpsr: 0x05000000 }
+    expect: { pc: 0x10004, blame: { pc: fpu.branch.impossible-codes } }
+
+  - name: FBGT on an ordered result leaves BSUN clear
+    rules: [fpu.exception.bsun]
+    asm: fbgt .+0x100
+    code: F292 00FE
+    initial: { fpsr: 0x08000000 }
+    expect: { pc: 0x10004, fpsr: 0x08000000 }

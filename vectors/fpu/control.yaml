@@ -9,7 +9,9 @@ vectors:
       - name: to FPCR
         asm: fmove.l d0,fpcr; fmove.l fpcr,d1
         code: F200 9000 F201 B000
-        expect: { d1: 0xFFF0 }
+        expect:
+          d1: 0xFFF0
+          blame: { fpcr: { fpu.control.bits: 0xFFFF000F, fpu.control.move: 0xFFF0 } }
       - name: to FPSR
         asm: fmove.l d0,fpsr; fmove.l fpsr,d1
         code: F200 8800 F201 A800
@@ -22,6 +24,7 @@ vectors:
   - name: A control move
     rules: [fpu.control.move]
     initial: { fpcr: 0x10, fpsr: 0x08000008, fpiar: 0x12345678 }
+    expect: { blame: { outcome: none }, unexercised: [fpu.control.empty-list] }
     cases:
       - name: takes one immediate
         asm: 'fmove.l #0x60,fpcr'
@@ -79,7 +82,11 @@ vectors:
       - name: loads FPIAR
         code: F200 8000
         initial: { d0: 0x00ABCDEF }
-        expect: { fpcr: 0x10, fpsr: 0x08000008, fpiar: 0x00ABCDEF }
+        expect:
+          fpcr: 0x10
+          fpsr: 0x08000008
+          fpiar: 0x00ABCDEF
+          blame: { outcome: fpu.control.empty-list }
       - name: stores FPIAR
         code: F218 A000
         initial: { a0: 0x20000 }

@@ -28,3 +28,17 @@ vectors:
       - { name: FMOVEM.X from -(An), code: F220 D080 }
       - { name: FSAVE to (An)+, code: F318 }
       - { name: FRESTORE from -(An), code: F360 }
+
+  - name: An operand that does not fit
+    rules: [fpu.decode.invalid-operand]
+    expect: { exception: { sr: 0x2700 }, blame: { outcome: fpu.decode.invalid-operand } }
+    cases:
+      - { name: extended from Dn, code: F200 4800 }
+      - { name: double from Dn, code: F200 5400 }
+      - { name: extended to Dn, code: F200 6800 }
+      - { name: FPCR and FPSR from Dn, code: F200 9800 }
+      - { name: FPCR and FPIAR to Dn, code: F200 B400 }
+      - { name: FPSR and FPIAR from An, code: F208 8C00 }
+      - { name: FMOVEM.X of an immediate, code: F23C D080 }
+      - { name: predicate 32 in FScc, code: F240 0020 }
+      - { name: predicate 32 in FBcc, code: F2A0 0000 }

@@ -25,7 +25,7 @@ vectors:
         asm: fcmp.x fp1,fp0; fnop
         code: F200 0438 F280 0000
         initial: { fp0: 5.0, fp1: 7FFF A1234567 89ABCDEF }
-        expect: { fp0: 5.0 }
+        expect: { fp0: 5.0, blame: { fpsr: { fpu.exception.status: 0x0F000000 } } }
 
   - name: Enabled OPERR
     rules: [fpu.exception.operr, fpu.exception.destination]
@@ -57,6 +57,12 @@ vectors:
       fpiar: 0x10000
       fpsr: { value: 0x0410, mask: 0xFFFF }
       fsave: 0xE002
+      blame:
+        {
+          fp0: fpu.exception.destination,
+          fsave: fpu.exception.dz,
+          fpsr: { fpu.exception.condition: 0x0F000000 },
+        }
     cases:
       - name: in FDIV
         asm: fdiv.x fp1,fp0; fnop
@@ -78,6 +84,7 @@ vectors:
       fpiar: 0x10000
       fpsr: { value: 0x0208, mask: 0xFFFF }
       fsave: 0xE001
+      blame: { fsave: fpu.exception.inexact, fpsr: { fpu.exception.status: 0x0F000000 } }
     cases:
       - name: between registers
         asm: fdiv.x fp1,fp0; fnop
@@ -109,6 +116,13 @@ vectors:
           fpiar: 0x10000
           fsave: 0xE006
           fpsr: { value: 0x4080, mask: 0xFFFF }
+          blame:
+            {
+              untouched: fpu.exception.destination,
+              stacked pc: fpu.exception.post-instruction,
+              stacked formatWord: { fpu.exception.post-instruction: 0xF000 },
+            }
+          unexercised: [fpu.exception.address]
       - name: SNAN as a word, with OPERR enabled too
         rules: [fpu.exception.snan]
         asm: fmove.w fp0,(a0)
@@ -129,6 +143,7 @@ vectors:
           fpiar: 0x10000
           fsave: 0xE006
           a0: 0x20000
+          blame: { a0: fpu.exception.address, stacked address: fpu.exception.address }
       - name: SNAN as extended at -(An) reports An - 4
         rules: [fpu.exception.address]
         asm: fmove.x fp0,-(a0)
@@ -168,6 +183,11 @@ vectors:
           fpiar: 0x10000
           fsave: 0xE004
           d0: { value: 0x55550000, mask: 0xFFFF0000 } # the word itself is undefined
+          blame:
+            {
+              d0: { fpu.exception.store-enabled: 0xFFFF },
+              stacked address: fpu.exception.no-address,
+            }
       - name: INEX2 as a double steps -(An)
         rules: [fpu.exception.inexact]
         asm: fmove.d fp0,-(a0)

@@ -52,6 +52,7 @@ vectors:
     code: F350 F280 0000
     steps: 2
     initial: { a0: 0x20000 }
+    expect: { blame: { fsave: fpu.state.restore } }
     cases:
       - name: BSUN
         initial: { memory: { 0x20000: '0000E000' } }

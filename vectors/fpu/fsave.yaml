@@ -23,12 +23,15 @@ vectors:
           memory: { 0x20002: '60' }
       - name: with an exception, which it clears
         initial: { fsave: 0xE003 }
-        expect: { memory: { 0x20002: 'E003' }, fsave: { value: 0x6000, mask: 0xFF00 } }
+        expect:
+          memory: { 0x20002: 'E003' }
+          fsave: { value: 0x6000, mask: 0xFF00 }
+          blame: { 0x20002: fpu.state.save, 0x20003: fpu.state.save }
 
   - name: A null FPU becomes idle
     rules: [fpu.state.null]
     initial: { a0: 0x20000 }
-    expect: { fsave: { value: 0x6000, mask: 0xFF00 } }
+    expect: { fsave: { value: 0x6000, mask: 0xFF00 }, blame: { fsave: fpu.state.null } }
     cases:
       - { name: by FTST, asm: ftst.l d0, code: F200 403A }
       - { name: by a write of zero to FPCR, asm: 'fmove.l d0,fpcr', code: F200 9000 }
@@ -36,7 +39,7 @@ vectors:
 
   - name: A null FPU stays null
     rules: [fpu.state.null-branch]
-    expect: { fsave: { value: 0, mask: 0xFF00 } }
+    expect: { fsave: { value: 0, mask: 0xFF00 }, blame: { fsave: fpu.state.null-branch } }
     cases:
       - { name: after FNOP, asm: fnop, code: F280 0000 }
       - { name: after a taken branch, asm: fbt .+0x100, code: F28F 00FE, expect: { pc: 0x10100 } }
@@ -51,7 +54,9 @@ vectors:
         asm: fmul.x fp1,fp0; fsave (a1)
         code: F200 0423 F311
         initial: { fp0: 7FFE FFFFFFFF FFFFFFFF, fp1: -3.0 }
-        expect: { memory: { 0x20000: 'C000E005 C0000000 00000000' } }
+        expect:
+          memory: { 0x20000: 'C000E005 C0000000 00000000' }
+          blame: { 0x20000: fpu.state.operand, 0x2000B: fpu.state.operand }
       - name: of an underflow, from a single
         asm: fdiv.s d0,fp0; fsave (a1)
         code: F200 4420 F311
@@ -71,7 +76,9 @@ vectors:
         asm: fdiv.s d0,fp0; fsave (a1)
         code: F200 4420 F311
         initial: { fpcr: 0x0400, d0: 0x80000000 }
-        expect: { memory: { 0x20000: 'BF80E002', 0x20005: '000000 00000000' } }
+        expect:
+          memory: { 0x20000: 'BF80E002', 0x20005: '000000 00000000' }
+          blame: { 0x20004: { fpu.state.undefined: 0x80, fpu.state.operand: 0x7F } }
       - name: a double zero with exponent $3C00
         asm: fdiv.d (a0),fp0; fsave (a1)
         code: F210 5420 F311
@@ -81,12 +88,35 @@ vectors:
         asm: fadd.s d0,fp0; fsave (a1)
         code: F200 4422 F311
         initial: { fpcr: 0x4000, d0: 0x7F812345 }
-        expect: { memory: { 0x20000: '407FE006', 0x20005: '234500 00000000' } }
+        expect:
+          memory: { 0x20000: '407FE006', 0x20005: '234500 00000000' }
+          blame: { 0x20004: { fpu.state.undefined: 0x80, fpu.state.operand: 0x7F } }
       - name: a double infinity with exponent $43FF
         asm: fsqrt.d (a0),fp0; fsave (a1)
         code: F210 5404 F311
         initial: { fpcr: 0x2000, memory: { 0x20100: 'FFF00000 00000000' } }
         expect: { memory: { 0x20000: 'C3FFE004', 0x20005: '000000 00000000' } }
+      - name: a long unconverted, for FNEG
+        asm: fsneg.l d0,fp0; fsave (a1)
+        code: F200 405A F311
+        initial: { fpcr: 0x0200, d0: 0xFEFFFFFF }
+        expect:
+          { memory: { 0x20000: '401EE001 FEFFFFFF' }, blame: { 0x20008: fpu.state.undefined } }
+      - name: a double converted, for FNEG
+        asm: fsneg.d (a0),fp0; fsave (a1)
+        code: F210 545A F311
+        initial: { fpcr: 0x0200, memory: { 0x20100: '3FF00000 00000001' } }
+        expect: { memory: { 0x20000: '3FFFE001 80000000 00000800' } }
+      - name: a long converted, for an operand error
+        asm: fsqrt.l d0,fp0; fsave (a1)
+        code: F200 4004 F311
+        initial: { fpcr: 0x2000, d0: -3 }
+        expect: { memory: { 0x20000: 'C000E004 C0000000 00000000' } }
+      - name: unless it is a long in an inexact FDIV
+        asm: fdiv.l d0,fp0; fsave (a1)
+        code: F200 4020 F311
+        initial: { fpcr: 0x0200, d0: 3 }
+        expect: { memory: { 0x20002: 'E001' }, blame: { 0x20000: fpu.state.undefined } }
 
   # The TRAP ends the run in the same place, whenever vector 55 is taken.
   - name: The frame of vector 55 holds a single denormal unnormalized
@@ -116,3 +146,17 @@ vectors:
     code: F320
     initial: { sr: 0x0700, a0: 0x2000C }
     expect: { exception: { vector: 8, format: 0, pc: 0x10000 }, a0: 0x2000C }
+
+  - name: FSAVE after FNOP
+    rules: [fpu.state.save]
+    steps: 3
+    initial: { a1: 0x20000 }
+    cases:
+      - name: finds the FPU null
+        asm: fnop; nop; fsave (a1)
+        code: F280 0000 4E71 F311
+        expect: { memory: { 0x20002: '00' }, blame: { 0x20002: fpu.state.null-branch } }
+      - name: and FTST finds it idle
+        asm: fnop; ftst.l d0; fsave (a1)
+        code: F280 0000 F200 403A F311
+        expect: { memory: { 0x20002: '60' }, blame: { 0x20002: fpu.state.null } }

@@ -75,7 +75,12 @@ vectors:
     asm: fint.x fp1,fp0
     code: F200 0401
     cases:
-      - { name: ties down to even, initial: { fp1: 2.5 }, expect: { fp0: 2.0, fpsr: 0x0208 } }
+      - {
+          name: ties down to even,
+          initial: { fp1: 2.5 },
+          expect:
+            { fp0: 2.0, fpsr: 0x0208, blame: { fp0: fpu.int }, unexercised: [fpu.int.precision] },
+        }
       - { name: ties up to even, initial: { fp1: -3.5 }, expect: { fp0: -4.0, fpsr: 0x08000208 } }
       - { name: of one half is zero, initial: { fp1: 0.5 }, expect: { fp0: 0.0, fpsr: 0x04000208 } }
       - name: just above one half is one
@@ -122,3 +127,10 @@ vectors:
         initial: { fp1: -0.75 }
         expect: { fp0: -0.0, fpsr: 0x0C000208 }
       - { name: of -0 is exact, initial: { fp1: -0.0 }, expect: { fp0: -0.0, fpsr: 0x0C000000 } }
+
+  - name: FINT under single precision
+    rules: [fpu.int]
+    asm: fint.x fp1,fp0
+    code: F200 0401
+    initial: { fpcr: 0x40, fp1: 1.5 }
+    expect: { fp0: 2.0, fpsr: 0x0208, readings: { fpu.int.precision: { fp0: 2.0, fpsr: 0x0208 } } }

@@ -14,6 +14,7 @@ vectors:
         expect:
           a6: 0x20000
           memory: { 0x20008: '40000000 80000000 00000000 40000000 C0000000 00000000' }
+          unexercised: [fpu.movem.order]
       - name: pushes with the lowest register lowest
         asm: fmovem.x fp2/fp3,-(a6)
         code: F226 E00C
@@ -21,6 +22,7 @@ vectors:
         expect:
           a6: 0x20000
           memory: { 0x20000: '40000000 80000000 00000000 40000000 C0000000 00000000' }
+          unexercised: [fpu.movem.order]
       - name: at -(An) ignores a postincrement mode field
         rules: [fpu.movem.order]
         code: F226 F00C
@@ -60,7 +62,7 @@ vectors:
       - name: pops the two ends of the list
         asm: fmovem.x (a6)+,fp0/fp7
         code: F21E D081
-        expect: { a6: 0x20018, fp0: 2.0, fp7: 3.0 }
+        expect: { a6: 0x20018, fp0: 2.0, fp7: 3.0, unexercised: [fpu.movem.order] }
       - name: loads relative to the PC
         rules: [ea.pc-relative]
         code: F23A D040 0100
@@ -69,7 +71,7 @@ vectors:
       - name: at (An)+ ignores a predecrement mode field
         rules: [fpu.movem.order]
         code: F21E C030
-        expect: { a6: 0x20018, fp2: 2.0, fp3: 3.0 }
+        expect: { a6: 0x20018, fp2: 2.0, fp3: 3.0, blame: { outcome: fpu.movem.order } }
 
   - name: FMOVEM.X pushes and pops all eight registers
     rules: [fpu.movem]

@@ -15,7 +15,7 @@ vectors:
       - name: sees the last bit of the 128-bit product
         rules: [fpu.round.plus]
         initial: { fpcr: 0x30, fp0: 3FFF FFFFFFFF FFFFFFFF, fp1: 3FFF FFFFFFFF FFFFFFFF }
-        expect: { fp0: 4000 FFFFFFFF FFFFFFFF, fpsr: 0x0208 }
+        expect: { fp0: 4000 FFFFFFFF FFFFFFFF, fpsr: 0x0208, unexercised: [fpu.sglmul.inexact] }
       - name: rounds a tie up to even
         rules: [fpu.round.nearest]
         initial: { fp0: 3FFF 80000000 00000001, fp1: 1.5 }
@@ -25,7 +25,7 @@ vectors:
         expect: { fp0: 2.0, fpsr: 0 }
       - name: of zero and a negative is -0
         initial: { fp0: 0.0, fp1: -5.0 }
-        expect: { fp0: -0.0, fpsr: 0x0C000000 }
+        expect: { fp0: -0.0, fpsr: 0x0C000000, blame: { fp0: fpu.mul } }
       - name: of two negative zeros is +0 even toward minus
         initial: { fpcr: 0x20, fp0: -0.0, fp1: -0.0 }
         expect: { fp0: 0.0, fpsr: 0x04000000 }
@@ -73,7 +73,10 @@ vectors:
       - name: by -0 gives the opposite infinity
         rules: [fpu.exception.dz]
         initial: { fp0: 5.0, fp1: -0.0 }
-        expect: { fp0: { value: -inf, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x0A000410 }
+        expect:
+          fp0: { value: -inf, mask: FFFF 7FFFFFFF FFFFFFFF }
+          fpsr: 0x0A000410
+          blame: { fp0: { fpu.exception.dz: FFFF 7FFFFFFF FFFFFFFF } }
       - name: by zero gives an infinity even toward zero
         rules: [fpu.exception.dz]
         initial: { fpcr: 0x10, fp0: -5.0, fp1: -0.0 }
@@ -107,11 +110,17 @@ vectors:
         expect: { fp0: 3.0, fpsr: { value: 0, mask: 0xFFFFFDF7 } }
       - name: keeps the extended range under single precision
         initial: { fpcr: 0x40, fp0: 0x1.0p+200, fp1: -0x1.0p+300 }
-        expect: { fp0: -0x1.0p+500, fpsr: 0x08000000 }
+        expect:
+          fp0: -0x1.0p+500
+          fpsr: 0x08000000
+          unexercised: [fpu.sglmul.inexact, fpu.round.forced]
       - name: of zero by an infinity is an operand error
         rules: [fpu.exception.operr]
         initial: { fp0: 0.0, fp1: inf }
         expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+      - name: of zero is exact whatever the other operand loses
+        initial: { fp0: 0.0, fp1: 3FFF 80000000 00000001 }
+        expect: { fp0: 0.0, fpsr: 0x04000000, unexercised: [fpu.sglmul.inexact] }
 
   - name: FSGLDIV
     rules: [fpu.sgldiv]

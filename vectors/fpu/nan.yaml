@@ -5,6 +5,7 @@ vectors:
     rules: [fpu.nan.propagate]
     asm: fadd.x fp1,fp0
     code: F200 0422
+    expect: { blame: { fp0: fpu.nan.propagate } }
     cases:
       - name: both quiet
         initial: { fp0: 7FFF C1234567 89ABCDEF, fp1: FFFF D0000000 00000002 }

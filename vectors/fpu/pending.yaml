@@ -29,6 +29,11 @@ vectors:
       fpiar: 0x12345678
       fp0: 1.0
       a0: 0x20000
+      blame:
+        {
+          stacked pc: fpu.exception.pre-instruction,
+          stacked formatWord: { fpu.exception.pre-instruction: 0xF000 },
+        }
     cases:
       - { name: arithmetic, asm: 'fadd.l (a0)+,fp0', code: F218 4022 }
       - { name: a write that would disable it, asm: 'fmove.l d0,fpcr', code: F200 9000 }

@@ -9,7 +9,7 @@ vectors:
       - name: ties down to even
         rules: [fpu.round.nearest]
         initial: { fp0: 1.0, fp1: 0x1.0p-64 }
-        expect: { fp0: 1.0, fpsr: 0x0208 }
+        expect: { fp0: 1.0, fpsr: 0x0208, blame: { fp0: fpu.round.nearest, outcome: none } }
       - name: ties up to even
         rules: [fpu.round.nearest]
         initial: { fp0: BFFF 80000000 00000001, fp1: -0x1.0p-64 }

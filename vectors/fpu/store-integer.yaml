@@ -54,7 +54,10 @@ vectors:
       - name: of -infinity
         rules: [fpu.store.saturate]
         initial: { fp0: -inf }
-        expect: { d0: 0x80000000, fpsr: { value: 0x2080, mask: 0xFFFFFDF7 } }
+        expect:
+          d0: 0x80000000
+          fpsr: { value: 0x2080, mask: 0xFFFFFDF7 }
+          unexercised: [fpu.store.saturate-inexact]
       - name: of a quiet NaN ignores its sign
         rules: [fpu.store.nan]
         initial: { fp0: FFFF C1234567 89ABCDEF }

@@ -14,7 +14,9 @@ vectors:
         asm: fdiv.x fp1,fp0; fnop
         code: F200 0420 F280 0000
         initial: { fp0: 0000 80000000 00000000, fp1: 2.0 }
-        expect: { fp0: 0000 80000000 00000000 }
+        expect:
+          fp0: 0000 80000000 00000000
+          blame: { fpsr: { fpu.exception.underflow: 0x0800, fpu.exception.status: 0x0228 } }
       - name: when enabled
         asm: fdiv.x fp1,fp0; fnop
         code: F200 0420 F280 0000
@@ -35,7 +37,7 @@ vectors:
         asm: fmul.x fp1,fp0; fnop
         code: F200 0423 F280 0000
         initial: { fp0: 0000 80000000 00000000, fp1: 0000 80000000 00000000 }
-        expect: { fp0: 0000 80000000 00000000 }
+        expect: { fp0: 0000 80000000 00000000, blame: { fsave: fpu.exception.underflow } }
       - name: of single precision
         rules: [fpu.round.precision]
         asm: fmul.x fp1,fp0; fnop
@@ -75,6 +77,7 @@ vectors:
       fpiar: 0x10000
       fpsr: { value: 0x0800, mask: 0x0800 }
       fsave: 0xE003
+      blame: { fsave: fpu.exception.multiply-underflow }
     cases:
       - name: at the bottom of the binade
         asm: fmul.x fp1,fp0; fnop

@@ -11,6 +11,8 @@ vectors:
       fp0: 5.0
       fpiar: 0x10000
       fsave: 0xE007
+      blame: { fpsr: { fpu.exception.status: 0x0F00FF00 }, fsave: fpu.unsupported.denormal }
+      unexercised: [fpu.unsupported.unnormal-zero]
     cases:
       - name: for the largest single denormal
         asm: fmove.s d0,fp0; fnop
@@ -88,7 +90,16 @@ vectors:
   - name: A packed source
     rules: [fpu.unsupported.packed]
     initial: { a0: 0x20000, fp0: 5.0, memory: { 0x20000: '00000001 00000000 00000000' } }
-    expect: { fp0: 5.0, fpiar: 0x10000 }
+    expect:
+      fp0: 5.0
+      fpiar: 0x10000
+      blame:
+        {
+          fpsr: { fpu.exception.status: 0x0F00FF00 },
+          fsave: fpu.state.after-trap,
+          untouched: fpu.unsupported.packed,
+        }
+      unexercised: [fpu.unsupported.packed-store]
     cases:
       - name: traps at once
         asm: fadd.p (0x100,a0),fp0
@@ -108,7 +119,11 @@ vectors:
 
   - name: A packed store
     initial: { a0: 0x20000, fp0: 5.0, memory: { 0x20000: '55555555 55555555 55555555' } }
-    expect: { memory: { 0x20000: '55555555 55555555 55555555' }, fpiar: 0x10000 }
+    expect:
+      memory: { 0x20000: '55555555 55555555 55555555' }
+      fpiar: 0x10000
+      blame: { fpsr: { none: 0x0F000000, fpu.exception.status: 0xFF00 } }
+      unexercised: [fpu.erratum.packed-overflow]
     cases:
       - name: with a static k-factor
         rules: [fpu.unsupported.packed, fpu.exception.address]
@@ -126,3 +141,24 @@ vectors:
         code: F200 6C03
         initial: { d0: 0x55555555 }
         expect: { exception: { vector: 55, pc: 0x10004 }, d0: 0x55555555 }
+
+  - name: A denormal stored to a data register leaves it
+    rules: [fpu.unsupported.denormal, fpu.exception.destination]
+    asm: fmove.s fp0,d0
+    code: F200 6400
+    initial: { d0: 0x55555555, fp0: 0000 7FFFFFFF FFFFFFFF }
+    expect:
+      exception: { vector: 55, format: 3, pc: 0x10004 }
+      d0: 0x55555555
+      blame: { d0: fpu.exception.destination }
+
+  - name: A denormal stored to an absolute address
+    rules: [fpu.unsupported.denormal]
+    asm: fmove.x fp0,0x20000
+    code: F239 6800 0002 0000
+    initial: { fp0: 0000 7FFFFFFF FFFFFFFF }
+    expect:
+      exception: { vector: 55, format: 3, pc: 0x10008, address: 0x20000 }
+      unexercised: [fpu.exception.address]
+      readings:
+        fpu.exception.store-access: { exception: { vector: 55 }, blame: { 0x20000: none } }
