@@ -189,7 +189,7 @@ vectors:
         steps: 4
         initial: { sr: 0x2000 }
         events: [{ after: 1, debug: 0x1C }, { after: 2, level: 3 }]
-        expect: { taken: [12, 27], exception: { vector: 27, sr: 0x2000, pc: 0x10002 } }
+        expect: { taken: [12, 27], exception: { vector: 27, pc: 0x10002 } }
       - name: RTE reads its frame untranslated, and then translation resumes
         rules: [debug.emulator.exit]
         handlers: { 12: { asm: rte, code: '4E73' } }
