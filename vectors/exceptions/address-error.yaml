@@ -53,6 +53,7 @@ vectors:
     expect:
       sr: 0x2715
       exception: { vector: 3, format: 2, sr: 0x0715, pc: 0x10000, address: 0x10040 }
+      blame: { ccr: exception.address-error.rtr }
 
   - name: DBcc with an odd displacement faults
     expect: { exception: { vector: 3, format: 2, pc: 0x10000, address: 0x10040 } }

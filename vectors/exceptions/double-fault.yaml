@@ -26,7 +26,9 @@ vectors:
     asm: bra.b .+$41
     code: 603F
     steps: 2
-    expect: { state: halted }
+    expect:
+      state: halted
+      blame: { outcome: exception.double-fault }
     cases:
       - name: if its frame meets an invalid page
         pages: [{ logical: 0x20000, invalid: page }]

@@ -66,6 +66,9 @@ vectors:
     rules: [exception.entry.status]
     asm: 'trap #0'
     code: '4E40'
+    expect:
+      blame: { sr: { exception.entry.status: 0xFF00 }, pc: exception.entry.vector }
+      unexercised: [exception.entry.buscr, exception.interrupt.entry, exception.interrupt.mask]
     cases:
       - name: sets S and leaves the mask and flags
         initial: { sr: 0x021F }
@@ -110,7 +113,9 @@ vectors:
     rules: [exception.entry.buscr]
     asm: 'trap #0'
     code: '4E40'
-    expect: { exception: { vector: 32, format: 0 } }
+    expect:
+      exception: { vector: 32, format: 0 }
+      blame: { buscr: exception.entry.buscr }
     cases:
       - { name: L, initial: { buscr: 0x80000000 }, expect: { buscr: 0x40000000 } }
       # As in the text of UM 7.4. Its list of bits gives SLE the opposite sense.

@@ -19,7 +19,10 @@ vectors:
     rules: [exception.interrupt.mask]
     asm: nop
     code: '4E71'
-    expect: { pc: 0x10002, taken: [] }
+    expect:
+      pc: 0x10002
+      taken: []
+      unexercised: [exception.interrupt.level-7]
     cases:
       - name: at the level of the mask
         events: [{ after: 0, level: 6 }]
@@ -110,7 +113,9 @@ vectors:
     asm: nop
     code: '4E71'
     initial: { sr: 0x2000 }
-    expect: { sr: 0x2500 }
+    expect:
+      sr: 0x2500
+      blame: { sr: { exception.interrupt.entry: 0x1700, exception.entry.status: 0xA000 } }
     cases:
       - name: the last vector
         events: [{ after: 1, level: 5, vector: 255 }]
@@ -147,3 +152,7 @@ vectors:
         steps: 2
         handlers: { 31: { asm: 'move.w #$2600,sr', code: 46FC 2600 } }
         expect: { pc: 0xA000, taken: [31, 31], memory: { 0xDFF0: 2600 0000A004 007C } }
+      - name: is not taken again when the same level is driven anew
+        steps: 3
+        events: [{ after: 1, level: 7, hold: true }, { after: 2, level: 7, hold: true }]
+        expect: { pc: 0xA004, taken: [31] }

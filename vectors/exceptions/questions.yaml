@@ -14,21 +14,30 @@ vectors:
     asm: beq.b .+$41
     code: 673F
     handlers: { 3: { address: 0x10002 } }
-    expect: { sr: 0x2700 }
+    expect:
+      sr: 0x2700
+      taken: []
+      readings:
+        exception.address-error.not-taken: { taken: [3], memory: { 0xDFF4: 2700 00010000 200C 00010040 } }
 
   - name: The condition codes after RTE to an odd address
     rules: [exception.address-error.rte-flags]
     asm: rte
     code: '4E73'
     initial: { ccr: 0x1F, memory: { 0xE000: 8000 00010041 0080 } }
-    expect: { exception: { vector: 3, format: 2, pc: 0x10000, address: 0x10040 } }
+    expect:
+      exception: { vector: 3, format: 2, pc: 0x10000, address: 0x10040 }
+      blame: { ccr: exception.address-error.rte-flags, sr: { exception.entry.status: 0xFF00 } }
 
   - name: TRAP through an odd table entry
     rules: [exception.address-error.handler]
     asm: 'trap #0'
     code: '4E40'
     handlers: { 32: { address: 0xA101 } }
-    expect: { usp: 0xC000 }
+    expect:
+      usp: 0xC000
+      taken: [32, 3]
+      blame: { outcome: exception.address-error.handler }
 
   - name: What a warm reset leaves in the registers
     rules: [exception.reset.undefined]
@@ -44,7 +53,20 @@ vectors:
       urp: 0x40000
       srp: 0x50000
       memory: { 0: 00030000 00021000 }
-    expect: { pc: 0x21000, ssp: 0x30000, sr: { value: 0x2700, mask: 0xA700 } }
+    expect:
+      pc: 0x21000
+      ssp: 0x30000
+      sr: { value: 0x2700, mask: 0xA700 }
+      blame:
+        outcome: exception.reset
+        sr: { exception.reset.undefined: 0x101F, none: 0xA700 }
+        d0: exception.reset.undefined
+        a6: exception.reset.undefined
+        usp: exception.reset.undefined
+        sfc: exception.reset.undefined
+        dfc: exception.reset.undefined
+        urp: exception.reset.undefined
+        srp: exception.reset.undefined
 
   # A vector must name one final state. This is the first reading's; a target may show either.
   - name: Only the frame of a TRAP meets a bus error
@@ -52,7 +74,10 @@ vectors:
     asm: 'trap #0'
     code: '4E40'
     bus: [{ address: 0xDFF8, nth: 1, response: error }]
-    expect: { state: halted }
+    expect:
+      state: halted
+      readings:
+        exception.stacking-fault: { exception: { vector: 2, format: 4 } }
 
   # The table is moved so that entries 0 to 31 end a page.
   - name: Only the table entry of a TRAP lies in an invalid page
@@ -62,14 +87,22 @@ vectors:
     steps: 2
     pages: [{ logical: 0x20000 }, { logical: 0x21000, invalid: page }]
     initial: { a0: 0x20F80, memory: { 0x20F88: '00011000' } }
-    expect: { vbr: 0x20F80 }
+    expect:
+      vbr: 0x20F80
+      taken: [32, 2]
+      memory: { 0xDFEE: 4008 00021000 }
+      blame: { outcome: exception.vector-fault }
 
   # The operand is ([A0]).
   - name: A pointer in an invalid page
     rules: [exception.priority.pointer-before-trap]
     pages: [{ logical: 0x20000, invalid: page }]
     initial: { a0: 0x20000, d0: 3 }
-    expect: { d0: 3, exception: { pc: 0x10000 } }
+    expect:
+      d0: 3
+      exception: { pc: 0x10000 }
+      readings:
+        exception.priority.pointer-before-trap: { exception: { vector: 2, address: 0x20000 } }
     cases:
       - { name: of an unimplemented instruction, code: 4C30 0401 0151 }
       - { name: of a privileged instruction, code: 46F0 0151, initial: { sr: 0x0700 } }
@@ -80,21 +113,50 @@ vectors:
     code: 2390 0151
     pages: [{ logical: 0x20000, invalid: page }, { logical: 0x21000, invalid: page }]
     initial: { a0: 0x20000, a1: 0x21000 }
-    expect: { exception: { vector: 2, format: 4, pc: 0x10000 } }
+    expect:
+      exception: { vector: 2, format: 4, pc: 0x10000, address: 0x20000 }
+      readings:
+        exception.priority.pointer-before-source: { exception: { vector: 2, address: 0x21000 } }
+
+  - name: MOVE through a pointer has one result, whichever is read first
+    rules: [exception.priority.pointer-before-source]
+    asm: move.w (a0)+,([a1])
+    code: 3398 0151
+    initial: { a0: 0x20000, a1: 0x21000, memory: { 0x20000: '8001', 0x21000: '00022000' } }
+    expect:
+      memory: { 0x22000: '8001' }
+      readings:
+        exception.priority.pointer-before-source: { a0: 0x20002, ccr: 0x08, memory: { 0x22000: '8001' } }
 
   - name: RTE of format $3 while the FPU holds an exception
     rules: [exception.rte.pending]
     asm: rte
     code: '4E73'
     initial: { fsave: 0xE004, fpcr: 0x2000, memory: { 0xE000: 2700 00010040 30D0 00020000 } }
-    expect: { sr: 0x2700 }
+    expect:
+      sr: 0x2700
+      taken: []
+      readings:
+        exception.rte.pending:
+          exception: { vector: 52, format: 3, pc: 0x10040 }
+          blame: { stacked address: exception.rte.pending, stacked pc: exception.rte }
+
+  - name: RTE of format $2 leaves the FPU's exception pending
+    rules: [exception.rte]
+    asm: rte
+    code: '4E73'
+    initial: { fsave: 0xE004, fpcr: 0x2000, memory: { 0xE000: 2700 00010040 2024 00020000 } }
+    expect: { pc: 0x10040, fsave: 0xE004, unexercised: [exception.rte.pending] }
 
   - name: TRAPcc traps before an instruction that reads
     rules: [exception.trapcc.paired-read]
     asm: trapt; move.l (a0),d0
     code: 50FC 2010
     initial: { pcr: 0x04300001, a0: 0x20000, memory: { 0x20000: '11223344' } }
-    expect: { d0: 0, exception: { vector: 7, format: 2, pc: 0x10002, address: 0x10000 } }
+    expect:
+      d0: 0
+      exception: { vector: 7, format: 2, pc: 0x10002, address: 0x10000 }
+      blame: { cycles: exception.trapcc.paired-read, outcome: none }
 
   - name: An exception copies LE to SLE uninverted
     rules: [exception.entry.buscr]

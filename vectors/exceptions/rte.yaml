@@ -5,7 +5,10 @@ vectors:
     rules: [exception.rte]
     asm: rte
     code: '4E73'
-    expect: { sr: 0x2715, pc: 0x21000 }
+    expect:
+      sr: 0x2715
+      pc: 0x21000
+      unexercised: [exception.rte.pending]
     cases:
       - name: 8 bytes of format $0
         initial: { memory: { 0xE000: 2715 00021000 0080 } }

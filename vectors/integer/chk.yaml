@@ -3,6 +3,8 @@ format: 1
 vectors:
   - name: CHK within bounds
     rules: [integer.chk]
+    expect:
+      blame: { ccr: { integer.chk.undefined-flags: 0x0F } }
     cases:
       - name: zero is within a bound of zero
         asm: chk.w d1,d0
@@ -84,7 +86,9 @@ vectors:
       - { name: zero does not set Z, initial: { d0: 0, d1: 5 }, expect: { ccr: 0x00 } }
       - name: above the bound Z, V and C stay set
         initial: { d0: 6, d1: 5, ccr: 0x0F }
-        expect: { exception: { vector: 6, sr: 0x2707 } }
+        expect:
+          exception: { vector: 6, sr: 0x2707 }
+          blame: { ccr: { integer.chk: 0x08, integer.chk.undefined-flags: 0x07 } }
       - name: below zero Z, V and C stay clear
         initial: { d0: -1, d1: 5 }
         expect: { exception: { vector: 6, sr: 0x2708 } }

@@ -10,6 +10,9 @@ vectors:
     code: 50D8 51D8 52D8 53D8 54D8 55D8 56D8 57D8 58D8 59D8 5AD8 5BD8 5CD8 5DD8 5ED8 5FD8
     steps: 16
     initial: { a0: 0x20000, memory: { 0x20000: 5A5A5A5A 5A5A5A5A 5A5A5A5A 5A5A5A5A } }
+    expect:
+      readings:
+        integer.scc.read: { a0: 0x20010, memory: { 0x20000: FF00 } }
     cases:
       - name: no flag
         initial: { ccr: 0x00 }

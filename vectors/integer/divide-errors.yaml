@@ -51,6 +51,8 @@ vectors:
   - name: Word division overflow leaves N and Z
     rules: [integer.div.overflow-flags]
     initial: { d0: 0x80000000, d1: 1 }
+    expect:
+      blame: { ccr: { integer.div.overflow-flags: 0x0C, integer.div.overflow: 0x03 } }
     cases:
       - name: DIVU with both clear
         asm: divu.w d1,d0
@@ -76,7 +78,11 @@ vectors:
   - name: Division by zero
     rules: [integer.div.zero]
     initial: { d0: 0x87654321, ccr: 0x11 }
-    expect: { d0: 0x87654321, ccr: { value: 0x10, mask: 0x11 } }
+    expect:
+      d0: 0x87654321
+      ccr: { value: 0x10, mask: 0x11 }
+      blame: { ccr: { integer.div.zero-flags: 0x0E, integer.div.zero: 0x01 } }
+      unexercised: [integer.div.zero-address]
     cases:
       - name: DIVU.W looks only at the low word
         asm: divu.w d1,d0

@@ -6,7 +6,12 @@ vectors:
     asm: move16 (a0)+,(a0)+
     code: F620 8000
     initial: { a0: 0x20000, memory: { 0x20000: 11111111 22222222 33333333 44444444 } }
-    expect: { pc: 0x10004, memory: { 0x20000: 11111111 22222222 33333333 44444444 } }
+    expect:
+      pc: 0x10004
+      memory: { 0x20000: 11111111 22222222 33333333 44444444 }
+      a0: 0x20010
+      readings:
+        integer.move16.same-register: { a0: 0x20020, memory: { 0x20010: 11111111 22222222 } }
 
   # Both readings end at the next instruction.
   - name: MOVE16 with bit 15 of its second word clear
@@ -14,20 +19,31 @@ vectors:
     code: F620 1000
     handlers: { 11: { address: 0x10004 } }
     initial: { a0: 0x20000, a1: 0x20100, memory: { 0x20000: 11111111 22222222 33333333 44444444 } }
-    expect: { memory: { 0x20000: 11111111 22222222 33333333 44444444 } }
+    expect:
+      memory: { 0x20000: 11111111 22222222 33333333 44444444 }
+      taken: [11]
+      readings:
+        integer.move16.second-word: { taken: [], a1: 0x20110, memory: { 0x20100: 11111111 22222222 } }
 
   - name: The value that LINK A7 pushes
     rules: [integer.link.stack-pointer]
     asm: 'link.w a7,#-8'
     code: 4E57 FFF8
-    expect: { ssp: 0xDFF4 }
+    expect:
+      ssp: 0xDFF4
+      memory: { 0xDFFC: 0000E000 }
+      readings:
+        integer.link.stack-pointer: { ssp: 0xDFF4, memory: { 0xDFFC: 0000DFFC } }
 
   - name: The value that UNLK A7 leaves
     rules: [integer.unlk.stack-pointer]
     asm: unlk a7
     code: 4E5F
     initial: { memory: { 0xE000: 0000D000 } }
-    expect: { ssp: { value: 0xD000, mask: 0xFFFFFFFB } }
+    expect:
+      ssp: { value: 0xD000, mask: 0xFFFFFFFB }
+      readings:
+        integer.unlk.stack-pointer: { ssp: 0xD004 }
 
   # Z is set beforehand, and the quotient is not zero.
   - name: N and Z after overflow in a long division
@@ -35,28 +51,73 @@ vectors:
     asm: divs.l d1,d0
     code: 4C41 0800
     initial: { d0: 0x80000000, d1: -1, ccr: 0x15 }
-    expect: { d0: 0x80000000, ccr: { value: 0x12, mask: 0x13 } }
+    expect:
+      d0: 0x80000000
+      ccr: { value: 0x12, mask: 0x13 }
+      blame: { ccr: { integer.div.long-overflow-flags: 0x0C, integer.div.overflow: 0x03 } }
 
   - name: An after a long division by zero at (An)+
     rules: [integer.div.zero-address]
     asm: divu.l (a0)+,d0
     code: 4C58 0000
     initial: { d0: 7, a0: 0x20000 }
-    expect: { d0: 7, exception: { vector: 5, format: 2, pc: 0x10004, address: 0x10000 } }
+    expect:
+      d0: 7
+      exception: { vector: 5, format: 2, pc: 0x10004, address: 0x10000 }
+      a0: 0x20004
+      readings:
+        integer.div.zero-address: { a0: 0x20000, exception: { vector: 5 } }
 
   - name: ABCD of digits above 9
     rules: [integer.bcd.invalid-digits]
     asm: abcd d1,d0
     code: C101
     initial: { d0: 0xAF, d1: 0xFC }
-    expect: { d1: 0xFC, pc: 0x10002 }
+    expect:
+      d1: 0xFC
+      pc: 0x10002
+      blame: { outcome: integer.bcd.invalid-digits }
 
   - name: PACK from -(A7)
     rules: [integer.pack.stack-pointer]
     asm: 'pack -(a7),-(a0),#0'
     code: 814F 0000
     initial: { a0: 0x20001, memory: { 0xDFFC: '01020304' } }
-    expect: { a0: 0x20000 }
+    expect:
+      a0: 0x20000
+      readings:
+        integer.pack.stack-pointer: { ssp: 0xDFFC, memory: { 0x20000: '13' } }
+
+  - name: UNPK to -(A7)
+    rules: [integer.pack.stack-pointer]
+    asm: 'unpk -(a0),-(a7),#$3030'
+    code: 8F88 3030
+    initial: { a0: 0x20001, memory: { 0x20000: '12' } }
+    expect:
+      ssp: 0xDFFE
+      memory: { 0xDFFE: '3132' }
+      readings:
+        integer.pack.stack-pointer: { ssp: 0xDFFC, memory: { 0xDFFC: 3100 3200 } }
+
+  - name: One digit above 9 leaves the result open
+    rules: [integer.bcd.invalid-digits]
+    asm: sbcd d1,d0
+    code: '8101'
+    expect: { blame: { outcome: integer.bcd.invalid-digits } }
+    cases:
+      - { name: the high one of the destination, initial: { d0: 0xA0 } }
+      - { name: the low one of the source, initial: { d1: 0x0A } }
+
+  - name: Scc to an invalid page
+    rules: [integer.scc.read]
+    asm: st (a0)
+    code: 50D0
+    pages: [{ logical: 0x20000, invalid: page }]
+    initial: { a0: 0x20000 }
+    expect:
+      exception: { vector: 2, fslw: { value: 0x00800000, mask: 0x01800000 } }
+      readings:
+        integer.scc.read: { exception: { vector: 2, fslw: { value: 0x01800000, mask: 0x01800000 } } }
 
   # The second pass runs from the caches, so that the instructions can pair.
   - name: A long word is stored, loaded and used in two pairs
@@ -65,7 +126,10 @@ vectors:
     code: 4E71 D081 2080 2410 D481 51CB FFF4
     steps: 12
     initial: { pcr: 0x04300001, cacr: 0x80008000, d0: 0x100, d1: 1, d2: 0x5000, d3: 1, a0: 0x20000 }
-    expect: { d0: 0x102, memory: { 0x20000: '00000102' } }
+    expect:
+      d0: 0x102
+      memory: { 0x20000: '00000102' }
+      blame: { outcome: integer.move.stale-bypass }
 
   - name: Bit 5 of PCR makes a stored and reloaded long word safe to use
     rules: [integer.move.result, integer.add.result]

@@ -3,7 +3,9 @@ format: 1
 vectors:
   - name: MOVEC writes
     initial: { d0: 0xFFFFFFFF, ccr: 0x15 }
-    expect: { ccr: 0x15 }
+    expect:
+      ccr: 0x15
+      unexercised: [supervisor.movec.buscr-shadows, mmu.ec060.registers]
     cases:
       - name: SFC
         rules: [supervisor.movec.sfc-dfc]

@@ -36,7 +36,9 @@ vectors:
   - name: MOVES stores
     rules: [supervisor.moves]
     initial: { d0: 0x11228384, a0: 0x20002, a1: 0x556677F8, dfc: 1, ccr: 0x17 }
-    expect: { ccr: 0x17 }
+    expect:
+      ccr: 0x17
+      unexercised: [supervisor.moves.same-register]
     cases:
       - name: a byte of An
         asm: moves.b a1,(a0)
@@ -76,4 +78,11 @@ vectors:
       - name: at -(An)
         asm: moves.w a0,-(a0)
         code: 0E60 8800
-        expect: { a0: 0x20002, memory: { 0x20002: '0004' } }
+        expect: { a0: 0x20002, memory: { 0x20002: '0004' }, blame: { 0x20003: supervisor.moves.same-register } }
+
+  - name: MOVES An,(An) stores An
+    rules: [supervisor.moves]
+    asm: moves.l a0,(a0)
+    code: 0E90 8800
+    initial: { a0: 0x20004, dfc: 5 }
+    expect: { memory: { 0x20004: '00020004' }, unexercised: [supervisor.moves.same-register] }

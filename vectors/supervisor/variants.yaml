@@ -75,3 +75,16 @@ vectors:
       - { name: PFLUSHA, asm: pflusha, code: F518 }
       - { name: PLPAR, asm: plpar (a0), code: F5C8 }
       - { name: MOVEC from URP, asm: 'movec urp,d0', code: 4E7A 0806 }
+
+  - name: The EC060 leaves open
+    rules: [mmu.ec060.registers]
+    cpu: 68EC060
+    cases:
+      - name: all of SRP
+        asm: movec srp,d0
+        code: 4E7A 0807
+        expect: { blame: { d0: mmu.ec060.registers } }
+      - name: E and P of TC
+        asm: movec tc,d0
+        code: 4E7A 0003
+        expect: { blame: { d0: { mmu.ec060.registers: 0xC000, none: 0x3FFF } } }
