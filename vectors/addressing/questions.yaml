@@ -52,6 +52,7 @@ vectors:
   # Each lacks one condition of erratum I16.
   - name: An outer displacement is safe
     rules: [ea.preindexed]
+    initial: { a0: 0x20000 }
     expect: { unexercised: [ea.misread-displacement] }
     cases:
       - { name: after a long base displacement, code: 43F0 0173 0000 0004 0080 0000 }
@@ -61,12 +62,14 @@ vectors:
 
   # $41F0 is LEA with an index, whose length depends on the low word.
   - name: An outer displacement that reads as LEA
-    expect: { a0: 0 }
+    initial: { a0: 0x20000, memory: { 0x20004: '00001000' } }
+    expect: { pc: 0x1000A }
     cases:
       - name: with a base displacement
         rules: [ea.misread-displacement]
         code: 43F0 0163 0004 41F0 0120
+        expect: { a1: 0x41F01120 }
       - name: in the brief format
         rules: [ea.preindexed]
         code: 43F0 0163 0004 41F0 0020
-        expect: { unexercised: [ea.misread-displacement] }
+        expect: { a1: 0x41F01020, unexercised: [ea.misread-displacement] }

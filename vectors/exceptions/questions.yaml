@@ -1,5 +1,5 @@
-# Cases for a real chip, where the manual is silent or misprinted, or mask sets differ. Each expects only
-# what is settled.
+# Cases for a real chip, where the manual is silent or misprinted, or mask sets differ.
+# Where a rule is open, `expect` follows its first reading.
 format: 1
 vectors:
   - name: The vector of PTEST
@@ -18,7 +18,8 @@ vectors:
       sr: 0x2700
       taken: []
       readings:
-        exception.address-error.not-taken: { taken: [3], memory: { 0xDFF4: 2700 00010000 200C 00010040 } }
+        exception.address-error.not-taken:
+          { taken: [3], memory: { 0xDFF4: 2700 00010000 200C 00010040 } }
 
   - name: The condition codes after RTE to an odd address
     rules: [exception.address-error.rte-flags]
@@ -126,7 +127,8 @@ vectors:
     expect:
       memory: { 0x22000: '8001' }
       readings:
-        exception.priority.pointer-before-source: { a0: 0x20002, ccr: 0x08, memory: { 0x22000: '8001' } }
+        exception.priority.pointer-before-source:
+          { a0: 0x20002, ccr: 0x08, memory: { 0x22000: '8001' } }
 
   - name: RTE of format $3 while the FPU holds an exception
     rules: [exception.rte.pending]

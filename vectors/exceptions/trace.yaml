@@ -180,3 +180,10 @@ vectors:
     expect:
       taken: [32, 9]
       exception: { vector: 9, format: 2, sr: 0x8700, pc: 0x10004, address: 0x10002 }
+
+  - name: No trace follows HALT
+    rules: [supervisor.halt]
+    asm: halt
+    code: 4AC8
+    initial: { sr: 0xA700 }
+    expect: { state: halted, taken: [], blame: { outcome: supervisor.halt } }

@@ -24,7 +24,8 @@ vectors:
   - name: No stale value is used
     rules: [integer.move.result]
     steps: 4
-    initial: { pcr: 0x04300001, d0: 1, d1: 2, a0: 0x20000, a1: 0x20010 }
+    initial:
+      { pcr: 0x04300001, d0: 1, d1: 2, a0: 0x20000, a1: 0x20010, memory: { 0x20010: '00020100' } }
     expect: { unexercised: [integer.move.stale-bypass] }
     cases:
       - name: without ESS

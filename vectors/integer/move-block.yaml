@@ -198,3 +198,32 @@ vectors:
       - name: low bits of an absolute address are ignored
         asm: move16 (a0),$2100C
         code: F610 0002 100C
+
+  # The second long word lies in an invalid page.
+  - name: MOVEM that faults may have loaded a register
+    rules: [integer.movem.load]
+    pages: [{ logical: 0x20000 }, { logical: 0x21000, invalid: page }]
+    initial: { a0: 0x20FFC, memory: { 0x20FFC: '11223344' } }
+    expect: { exception: { vector: 2, pc: 0x10000 } }
+    cases:
+      - name: that is not in the address
+        asm: movem.l (a0),d0-d1
+        code: 4CD0 0003
+        expect: { blame: { d0: mmu.restart.partial-load, d1: none } }
+      - name: that is neither base nor index
+        asm: movem.l (0,a0,d2.l),d0-d1
+        code: 4CF0 0003 2800
+        expect: { blame: { d0: mmu.restart.partial-load } }
+      - name: but not An
+        asm: movem.l (a0),a0-a1
+        code: 4CD0 0300
+        expect: { a0: 0x20FFC }
+      - name: but not the base
+        asm: movem.l (4,a0),a0-a1
+        code: 4CE8 0300 0004
+        initial: { a0: 0x20FF8 }
+        expect: { a0: 0x20FF8 }
+      - name: but not the index
+        asm: movem.l (0,a0,d0.l),d0-d1
+        code: 4CF0 0003 0800
+        expect: { d0: 0 }

@@ -1,4 +1,5 @@
-# Cases for a real chip, where the manuals are silent or misprinted. Each expects only what is settled.
+# Cases for a real chip, where the manuals are silent or misprinted.
+# Where a rule is open, `expect` follows its first reading.
 format: 1
 vectors:
   - name: MOVE16 with one register on both sides
@@ -23,7 +24,8 @@ vectors:
       memory: { 0x20000: 11111111 22222222 33333333 44444444 }
       taken: [11]
       readings:
-        integer.move16.second-word: { taken: [], a1: 0x20110, memory: { 0x20100: 11111111 22222222 } }
+        integer.move16.second-word:
+          { taken: [], a1: 0x20110, memory: { 0x20100: 11111111 22222222 } }
 
   - name: The value that LINK A7 pushes
     rules: [integer.link.stack-pointer]
@@ -117,7 +119,8 @@ vectors:
     expect:
       exception: { vector: 2, fslw: { value: 0x00800000, mask: 0x01800000 } }
       readings:
-        integer.scc.read: { exception: { vector: 2, fslw: { value: 0x01800000, mask: 0x01800000 } } }
+        integer.scc.read:
+          { exception: { vector: 2, fslw: { value: 0x01800000, mask: 0x01800000 } } }
 
   # The second pass runs from the caches, so that the instructions can pair.
   - name: A long word is stored, loaded and used in two pairs

@@ -78,7 +78,12 @@ vectors:
       - name: at -(An)
         asm: moves.w a0,-(a0)
         code: 0E60 8800
-        expect: { a0: 0x20002, memory: { 0x20002: '0004' }, blame: { 0x20003: supervisor.moves.same-register } }
+        expect:
+          {
+            a0: 0x20002,
+            memory: { 0x20002: '0004' },
+            blame: { 0x20003: supervisor.moves.same-register },
+          }
 
   - name: MOVES An,(An) stores An
     rules: [supervisor.moves]

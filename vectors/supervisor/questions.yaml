@@ -1,4 +1,5 @@
-# Cases for a real chip, where the manual is silent or mask sets differ. Each expects only what is settled.
+# Cases for a real chip, where the manual is silent or mask sets differ.
+# Where a rule is open, `expect` follows its first reading.
 format: 1
 vectors:
   - name: Ones are written to the shadow bits of BUSCR
