@@ -115,3 +115,27 @@ vectors:
             asm: tst.l (a0)
             code: 4A90
         expect: { cycles: [{ lock: true }, { lock: false }] }
+
+  - name: LOCK and LOCKE are in doubt
+    rules: [bus.lock.unusual]
+    steps: 2
+    initial: { a0: 0x20000, a1: 0x21000, d6: 0x80000000, d7: 0xA0000000 }
+    expect: { blame: { cycles: bus.lock.unusual } }
+    cases:
+      - name: for a write with LE alone
+        asm: movec d7,buscr; clr.l (a0)
+        code: 4E7B 7008 4290
+        initial: { d7: 0x20000000 }
+      - name: for TAS under L
+        asm: movec d6,buscr; tas (a0)
+        code: 4E7B 6008 4AD0
+      - name: for MOVE16 under L
+        asm: movec d6,buscr; move16 (a0)+,(a1)+
+        code: 4E7B 6008 F620 9000
+      - name: for a table search under L
+        asm: movec d6,buscr; tst.l (a0)
+        code: 4E7B 6008 4A90
+        pages: [{ logical: 0x20000, u: true }]
+      - name: for a double as the last write
+        asm: movec d7,buscr; fmove.d fp0,(a0)
+        code: 4E7B 7008 F210 7400

@@ -268,3 +268,62 @@ vectors:
         pages: [{ logical: 0x20000 }, { logical: 0x21000, physical: 0x60000000, cm: 2 }]
         initial: { pc: 0x20FFE, a1: 0x20100, memory: { 0x20100: '7001' } }
         expect: { d0: 1, pc: 0x20102, taken: [] }
+
+  - name: A late bus error in a line fill leaves the outcome open
+    bus: [{ address: 0x2000C, access: read, response: error }]
+    initial: { a0: 0x20000, cacr: 0x80000000, dtt0: 0xC020 }
+    cases:
+      - name: for a copyback write
+        rules: [bus.error.write-fill]
+        asm: move.l d1,(a0)
+        code: '2081'
+        expect: { blame: { outcome: bus.error.write-fill } }
+      - name: for a double
+        rules: [bus.line.wide-operand]
+        asm: fmove.d (a0),fp0
+        code: F210 5400
+        expect: { blame: { outcome: bus.line.wide-operand } }
+
+  # Errata S9. JMP leaves the end of page $20000, and the next page gives bus errors.
+  - name: A discarded prefetch
+    asm: jmp (a0)
+    code: '4ED0'
+    bus: [{ address: 0x60000000, length: 0x1000, response: error }]
+    pages:
+      [{ logical: 0x20000, u: true }, { logical: 0x21000, physical: 0x60000000, cm: 2, u: true }]
+    initial: { pc: 0x20FFC, a0: 0x10000, cacr: 0x00800000 }
+    expect: { pc: 0x10000 }
+    cases:
+      - name: may fail 96 bytes ahead
+        rules: [bus.error.stray-prefetch]
+        initial: { pc: 0x20F9E }
+        expect: { blame: { outcome: bus.error.stray-prefetch } }
+      - name: may fail under a TTR, with paging on
+        rules: [bus.error.stray-prefetch]
+        bus: [{ address: 0x21000, access: fetch, wait: 1, response: error }]
+        initial: { itt0: 0xC040, tc: 0x8020 }
+        expect: { blame: { outcome: bus.error.stray-prefetch } }
+      - name: may fail with paging off
+        rules: [bus.error.stray-prefetch]
+        bus: [{ address: 0x21000, access: fetch, response: error }]
+        initial: { tc: 0x0010 }
+        expect: { blame: { outcome: bus.error.stray-prefetch } }
+      - { name: is harmless further ahead, rules: [bus.error.prefetch], initial: { pc: 0x20F9A } }
+      - { name: is harmless with EBC clear, rules: [bus.error.prefetch], initial: { cacr: 0 } }
+      - name: is harmless in a cachable page
+        rules: [bus.error.prefetch]
+        pages: [{ logical: 0x20000, u: true }, { logical: 0x21000, physical: 0x60000000, u: true }]
+      - name: is harmless in an invalid page
+        rules: [mmu.fault.deferred]
+        pages:
+          [
+            { logical: 0x20000, u: true },
+            { logical: 0x21000, physical: 0x60000000, cm: 2, invalid: page },
+          ]
+      - name: is harmless below an invalid pointer descriptor
+        rules: [mmu.fault.deferred]
+        pages: [{ logical: 0x3F000, u: true }]
+        initial: { pc: 0x3FFFC }
+      - name: is harmless if it is only retried
+        rules: [bus.error.prefetch]
+        bus: [{ address: 0x60000000, nth: 1, response: retry }]

@@ -245,3 +245,81 @@ vectors:
           - { address: 0xDFF0, length: 16, nth: [1, 2], response: retry }
           - { address: 0x4008, nth: 1, response: retry }
         expect: { exception: { vector: 2, pc: 0x10000, address: 0x20000 } }
+
+  - name: After a failing buffered write
+    bus: [{ address: 0x20000, access: write, response: error }]
+    steps: 3
+    initial: { a0: 0x20000, a1: 0x21000, cacr: 0x20000000 }
+    expect: { exception: { vector: 2, fslw: { value: 0x2000, mask: 0x7FC5 } } }
+    cases:
+      - name: three more writes of MOVEM fit in the buffer
+        rules: [bus.error.store-buffer]
+        asm: movem.l d0-d3,(a0); nop
+        code: 48D0 000F 4E71
+        initial: { d3: 3 }
+        expect: { memory: { 0x2000C: '00000003' } }
+      - name: a fourth may be cut short
+        rules: [bus.error.mid-instruction]
+        asm: movem.l d0-d4,(a0); nop
+        code: 48D0 001F 4E71
+        expect: { blame: { outcome: bus.error.mid-instruction } }
+      - name: a later instruction may read
+        rules: [bus.error.store-buffer]
+        asm: move.l d1,(a0); tst.l (a1); nop
+        code: 2081 4A91 4E71
+      - name: BRA does not delay the error
+        rules: [bus.error.synchronize]
+        asm: 'move.l d1,(a0); bra.w 1f; 1: nop'
+        code: 2081 6000 0002 4E71
+        expect: { blame: { outcome: none } }
+      - name: DBcc may delay it
+        rules: [bus.error.delayed]
+        asm: 'move.l d1,(a0); dbf d0,1f; 1: nop'
+        code: 2081 51C8 0002 4E71
+        expect: { blame: { outcome: bus.error.delayed } }
+      - name: an opword that is no instruction gives way to the error
+        rules: [bus.error.replaces]
+        asm: move.l d1,(a0); .word $F548
+        code: 2081 F548
+      - name: the push buffer's error may join it
+        rules: [bus.error.both-buffers]
+        asm: move.l d1,(a0); move16 (a1)+,(a0)+; nop
+        code: 2081 F621 8000 4E71
+        expect: { exception: { vector: 2, fslw: { value: 0x6000, mask: 0x7FC5 } } }
+      - name: a second one adds no doubt
+        rules: [bus.error.store-buffer]
+        asm: move.l d1,(a0); move.l d1,(a0); nop
+        code: 2081 2081 4E71
+        expect: { unexercised: [bus.error.both-buffers] }
+      - name: ORI to SR waits for the error
+        rules: [bus.error.synchronize]
+        asm: 'move.l d1,(a0); ori.w #$0700,sr'
+        code: 2081 007C 0700
+        expect: { exception: { vector: 2, pc: 0x10002 } }
+      - name: STOP waits for the error
+        rules: [bus.error.synchronize]
+        asm: 'move.l d1,(a0); stop #$2700'
+        code: 2081 4E72 2700
+        expect: { exception: { vector: 2, pc: 0x10002 } }
+      - name: LPSTOP waits for the error
+        rules: [bus.error.synchronize]
+        asm: 'move.l d1,(a0); lpstop #$2700'
+        code: 2081 F800 01C0 2700
+        expect: { exception: { vector: 2, pc: 0x10002 } }
+
+  - name: A frame that fails in the store buffer may be cut short
+    rules: [bus.error.mid-instruction]
+    asm: 'trap #0'
+    code: '4E40'
+    bus: [{ address: 0xDFFC, access: write, response: error }]
+    initial: { cacr: 0x20000000 }
+    expect: { blame: { outcome: bus.error.mid-instruction } }
+
+  - name: A read that follows a failing push in one instruction may be cut short
+    rules: [bus.error.mid-instruction]
+    asm: move.l d1,(a0); movec d7,dtt0; cmpm.l (a0)+,(a1)+
+    code: 2081 4E7B 7006 B388
+    steps: 3
+    bus: [{ access: push, response: error }]
+    initial: { a0: 0x20000, a1: 0x21000, d7: 0xC040, cacr: 0x80000000, dtt0: 0xC020 }
+    expect: { exception: { vector: 2 }, blame: { outcome: bus.error.mid-instruction } }

@@ -251,3 +251,29 @@ vectors:
         memory: { 0x30000: '00000000' },
         lines: [{ cache: data, address: 0x30000, state: dirty }],
       }
+
+  # Errata S1a and S1b. Page $21000 is a writethrough alias of the copyback page $20000.
+  - name: Mixed modes
+    pages: [{ logical: 0x20000, cm: 1 }, { logical: 0x21000, physical: 0x20000 }]
+    initial: { a0: 0x20000, a1: 0x21000, d1: 0x11223344, cacr: 0x80000000 }
+    cases:
+      - name: are in doubt for the seventh instruction after the write
+        rules: [cache.data.mixed-modes]
+        asm: move.l d1,(a0); nop; nop; nop; nop; nop; nop; move.l (a1),d0
+        code: 2081 4E71 4E71 4E71 4E71 4E71 4E71 2011
+        steps: 8
+        expect: { blame: { outcome: cache.data.mixed-modes } }
+      - name: are in doubt at any distance with ESS
+        rules: [cache.data.mixed-modes]
+        asm: 'move.l d1,(a0); 1: dbf d2,1b; move.l (a1),d0'
+        code: 2081 51CA FFFE 2011
+        steps: 18
+        initial: { d2: 15, pcr: 0x04300001 }
+        expect: { blame: { outcome: cache.data.mixed-modes } }
+      - name: are safe for a clean line with ESS
+        rules: [cache.data.read-hit]
+        asm: tst.l (a0); move.l (a1),d0
+        code: 4A90 2011
+        steps: 2
+        initial: { pcr: 0x04300001, memory: { 0x20000: A0A1A2A3 } }
+        expect: { d0: 0xA0A1A2A3 }

@@ -199,3 +199,91 @@ vectors:
     steps: 4
     initial: { a1: 0x10004, d1: 0x7002, cacr: 0x80008000, dtt0: 0xC020 }
     expect: { d0: 2, exception: { vector: 32 } }
+
+  # Errata S2. Page $31000 is an inhibited alias of $30000. Each routine is changed from MOVEQ #1 to MOVEQ #2.
+  - name: After an inhibited fetch that hits
+    rules: [cache.instruction.mode-mismatch]
+    pages: [{ logical: 0x30000 }, { logical: 0x31000, physical: 0x30000, cm: 2 }]
+    initial:
+      {
+        a1: 0x30000,
+        a2: 0x31000,
+        a3: 0x30102,
+        d1: 0x7002,
+        cacr: 0x8000,
+        memory: { 0x30000: 4E75, 0x30102: 7001 4E75 },
+      }
+    cases:
+      - name: another line may be lost
+        asm: 'jsr (a1); jsr (a3); move.w d1,(a3); move.w #$2700,sr; jsr (a2); jsr (a3)'
+        code: 4E91 4E93 3681 46FC 2700 4E92 4E93
+        steps: 12
+        expect: { d0: 1, readings: { cache.instruction.mode-mismatch: { d0: 2 } } }
+      - name: its own line may stay
+        asm: jsr (a1); jsr (a2); jsr (a1)
+        code: 4E91 4E92 4E91
+        steps: 4
+        expect:
+          lines: [{ cache: instruction, address: 0x30000, state: invalid }]
+          readings:
+            {
+              cache.instruction.mode-mismatch:
+                { lines: [{ cache: instruction, address: 0x30000, state: valid }] },
+            }
+
+  # The routine at $30000 is changed to MOVEQ #2,D0 before its first run.
+  - name: Code that is written before it runs
+    initial: { a1: 0x30000, d1: 0x7002, d7: 0x8000, cacr: 0x8000, memory: { 0x30000: 7001 4E75 } }
+    cases:
+      - name: may be old in the instruction cache after a write to SR
+        rules: [cache.instruction.prefetched]
+        asm: 'move.w d1,(a1); move.w #$2700,sr; jsr (a1)'
+        code: 3281 46FC 2700 4E91
+        steps: 5
+        expect: { blame: { outcome: cache.instruction.prefetched } }
+      - name: may be old after CINVL of another line
+        rules: [cache.instruction.prefetched]
+        asm: move.w d1,(a1); cinvl ic,(a0); jsr (a1)
+        code: 3281 F488 4E91
+        steps: 5
+        expect: { blame: { outcome: cache.instruction.prefetched } }
+      - name: may be old after a write to its second byte
+        rules: [cache.instruction.prefetched]
+        asm: move.b d1,1(a1); jsr (a1)
+        code: 1341 0001 4E91
+        steps: 4
+        initial: { cacr: 0 }
+        expect: { blame: { outcome: cache.instruction.prefetched } }
+      - name: may be old if it was cached before the cache was disabled
+        rules: [cache.instruction.prefetched]
+        asm: movec d6,cacr; move.w d1,(a1); movec d7,cacr; jsr (a1)
+        code: 4E7B 6002 3281 4E7B 7002 4E91
+        steps: 6
+        expect: { blame: { outcome: cache.instruction.prefetched } }
+      - name: is new after CINVL of its line
+        rules: [cache.invalidate]
+        asm: move.w d1,(a1); cinvl ic,(a1); jsr (a1)
+        code: 3281 F489 4E91
+        steps: 5
+        expect: { d0: 2 }
+      - name: is new if the cache is enabled only afterwards
+        rules: [cache.instruction.miss]
+        asm: move.w d1,(a1); movec d7,cacr; jsr (a1)
+        code: 3281 4E7B 7002 4E91
+        steps: 5
+        initial: { cacr: 0 }
+        expect: { d0: 2 }
+      - name: is new if NAI has kept the cache empty
+        rules: [cache.no-allocate]
+        asm: move.w d1,(a1); movec d7,cacr; jsr (a1)
+        code: 3281 4E7B 7002 4E91
+        steps: 5
+        initial: { cacr: 0xC000 }
+        expect: { d0: 2 }
+      - name: is as it was after writes on both sides
+        rules: [cache.disabled]
+        asm: move.w d1,-2(a1); move.w d1,4(a1); jsr (a1)
+        code: 3341 FFFE 3341 0004 4E91
+        steps: 5
+        initial: { cacr: 0 }
+        expect: { d0: 1 }

@@ -1,4 +1,5 @@
-# What a real chip would settle. Each comment says where the readings part; `expect` leaves that out.
+# What a real chip would settle. Each comment says where the readings part. Where `readings` gives the
+# second, `expect` may give the first; a target passes with either.
 # A write with the cache disabled, or CINVA over dirty lines, tells the cache from memory.
 format: 1
 vectors:
@@ -10,7 +11,9 @@ vectors:
     steps: 3
     pages: [{ logical: 0x20000, cm: 1 }, { logical: 0x21000, physical: 0x20000 }]
     initial: { a0: 0x20000, a1: 0x21000, d1: 0x11223344, cacr: 0x80000000, pcr: 0x04300001 }
-    expect: { pc: 0x10006 }
+    expect:
+      pc: 0x10006
+      blame: { outcome: cache.data.mixed-modes }
 
   # D0 is $11223344 if the line was pushed, else 0.
   - name: MOVES reads the address of a dirty line in space 3
@@ -19,7 +22,10 @@ vectors:
     code: 2081 0E90 0000 2410
     steps: 3
     initial: { a0: 0x20000, d1: 0x11223344, sfc: 3, cacr: 0x80000000, dtt0: 0xC020 }
-    expect: { d2: 0x11223344 }
+    expect:
+      d2: 0x11223344
+      d0: 0x11223344
+      readings: { cache.data.alternate: { d0: 0, d2: 0x11223344 } }
 
   # D0 is $11223344 if the line was pushed, else 0. The NOPs keep clear of errata S1a.
   - name: MOVE16 reads a dirty line in a writethrough page
@@ -29,7 +35,10 @@ vectors:
     steps: 12
     initial:
       { a0: 0x20000, a1: 0x21000, d1: 0x11223344, d7: 0xC000, cacr: 0x80000000, dtt0: 0xC020 }
-    expect: { memory: { 0x21000: '11223344' } }
+    expect:
+      memory: { 0x21000: '11223344' }
+      d0: 0
+      readings: { cache.move16.dirty: { d0: 0x11223344 } }
 
   # Only SIZ tells.
   - name: A byte read that misses under NAD
@@ -37,7 +46,10 @@ vectors:
     asm: move.b (a0),d0
     code: '1010'
     initial: { a0: 0x20000, cacr: 0xC0000000, memory: { 0x20000: A0 } }
-    expect: { d0: 0xA0, cycles: [{ address: 0x20000, write: false }] }
+    expect:
+      d0: 0xA0
+      cycles: [{ address: 0x20000, write: false }]
+      readings: { cache.no-allocate.size: { d0: 0xA0, cycles: [{ size: byte }] } }
 
   # The line that reaches memory is the one that gave way.
   - name: Five dirty lines of one set, of which CINVA spares only the one replaced
@@ -46,7 +58,9 @@ vectors:
     code: 2081 2141 0800 2141 1000 2141 1800 2141 2000 F458
     steps: 6
     initial: { a0: 0x20000, d1: 0x11223344, cacr: 0x80000000, dtt0: 0xC020 }
-    expect: { memory: { 0x22000: '00000000' } }
+    expect:
+      memory: { 0x22000: '00000000' }
+      readings: { cache.replacement: { memory: { 0x20000: '00000000', 0x21800: '11223344' } } }
 
   # One of the four lines reaches memory, or none.
   - name: A fill of a dirty set meets a bus error
@@ -57,7 +71,15 @@ vectors:
     bus: [{ address: 0x60000000, length: 0x1000, response: error }]
     handlers: { 2: { asm: 'cinva dc; trap #0', code: F458 4E40 } }
     initial: { a0: 0x20000, a1: 0x60000000, d1: 0x11223344, cacr: 0x80000000, dtt0: 0x00FFC020 }
-    expect: { taken: [2, 32], exception: { vector: 32 } }
+    expect:
+      taken: [2, 32]
+      exception: { vector: 32 }
+      memory: { 0x20000: '00000000' }
+      readings:
+        {
+          cache.replacement.failed-fill:
+            { exception: { vector: 32 }, memory: { 0x20000: '11223344' } },
+        }
 
   # With two ways one of the first two lines reaches memory; with four, neither.
   - name: Three dirty lines 2 KB apart with FOC
@@ -66,7 +88,9 @@ vectors:
     code: 2081 2141 0800 2141 1000 F458
     steps: 4
     initial: { a0: 0x20000, d1: 0x11223344, cacr: 0x88000000, dtt0: 0xC020 }
-    expect: { memory: { 0x21000: '00000000' } }
+    expect:
+      memory: { 0x21000: '00000000' }
+      readings: { cache.half.shape: { memory: { 0x20000: '00000000', 0x20800: '00000000' } } }
 
   # D0 counts the lines that still hit. They take all four ways of a set in the upper half.
   - name: FOC is set over a set of dirty lines
@@ -75,7 +99,9 @@ vectors:
     code: 2081 2141 0800 2141 1000 2141 1800 4E7B 7002 D090 D0A8 0800 D0A8 1000 D0A8 1800
     steps: 9
     initial: { a0: 0x20400, d1: 1, d7: 0xC8000000, cacr: 0x80000000, dtt0: 0xC020 }
-    expect: { cacr: 0xC8000000 }
+    expect:
+      cacr: 0xC8000000
+      blame: { outcome: cache.half.switch }
 
   - name: FIC is bit 13 of CACR
     rules: [cache.half]
@@ -93,7 +119,10 @@ vectors:
     steps: 12
     pages: [{ logical: 0x30000 }, { logical: 0x31000, physical: 0x30000, cm: 2 }]
     initial: { a1: 0x30000, a2: 0x31000, d1: 0x7002, cacr: 0x8000, memory: { 0x30000: 7001 4E75 } }
-    expect: { d2: 2 }
+    expect:
+      d2: 2
+      d0: 2
+      readings: { cache.instruction.mode-mismatch: { d2: 2 } }
 
   # D0 is 1 if the old word runs, else 2.
   - name: A store changes the next instruction
@@ -102,7 +131,9 @@ vectors:
     code: 3281 7001
     steps: 2
     initial: { a1: 0x10002, d1: 0x7002 }
-    expect: { memory: { 0x10002: '7002' } }
+    expect:
+      memory: { 0x10002: '7002' }
+      blame: { outcome: cache.instruction.prefetched }
 
   # D0 is 1 if set 0 is left, else 2.
   - name: CINVP IC with An in the second line of the page
@@ -111,7 +142,10 @@ vectors:
     code: 4E91 3281 F492 4E91
     steps: 8
     initial: { a1: 0x30000, a2: 0x30010, d1: 0x7002, cacr: 0x8000, memory: { 0x30000: 7001 4E75 } }
-    expect: { pc: 0x10008 }
+    expect:
+      pc: 0x10008
+      d0: 2
+      readings: { cache.scope.page-set-0: { d0: 1 } }
 
   - name: A push for one dirty byte overwrites the rest of its line
     rules: [cache.push]
@@ -133,7 +167,10 @@ vectors:
     code: 4A90 F468 4E7B 6002 2081 4E7B 7002 2010
     steps: 6
     initial: { a0: 0x20000, d1: 0x11223344, d7: 0x90000000, cacr: 0x90000000 }
-    expect: { memory: { 0x20000: '11223344' } }
+    expect:
+      memory: { 0x20000: '11223344' }
+      d0: 0
+      readings: { cache.push.keep-clean: { d0: 0x11223344 } }
 
   # D0 is $11223344 if the line is written again, else 0.
   - name: A second CPUSHL of a line kept by DPI
@@ -142,7 +179,10 @@ vectors:
     code: 2081 F468 4E7B 6002 2410 4290 F468 2010
     steps: 7
     initial: { a0: 0x20000, d1: 0x11223344, cacr: 0x90000000, dtt0: 0xC020 }
-    expect: { d2: 0x11223344 }
+    expect:
+      d2: 0x11223344
+      d0: 0
+      readings: { cache.push.keep-dirty: { d0: 0x11223344 } }
 
   # D2 is 4, the BPE bit, if the error is taken, else 0.
   - name: A taken branch becomes the operand of TRAPF
@@ -155,7 +195,11 @@ vectors:
         asm: 'moveq #4,d2; and.l 12(sp),d2; movec d6,cacr; rte'
         code: 7404 C4AF 000C 4E7B 6002 4E73
     initial: { d6: 0x00C08000, cacr: 0x00808000 }
-    expect: { d0: 1, exception: { vector: 32 } }
+    expect:
+      d0: 1
+      exception: { vector: 32 }
+      d2: 4
+      readings: { cache.branch.occasion: { d2: 0, exception: { vector: 32 } } }
 
   # The routine at $30000 branches over MOVEQ #1,D0, until it is changed. D0 is 1 if the NOP runs.
   - name: A cached branch is overwritten with NOP
@@ -164,4 +208,6 @@ vectors:
     code: 4E91 3281 46FC 2700 4E91
     steps: 9
     initial: { a1: 0x30000, d1: 0x4E71, cacr: 0x00800000, memory: { 0x30000: 6002 7001 4E75 } }
-    expect: { memory: { 0x30000: '4E71' } }
+    expect:
+      memory: { 0x30000: '4E71' }
+      blame: { outcome: cache.branch.stale }

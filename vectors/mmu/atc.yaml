@@ -15,7 +15,9 @@ vectors:
         rules: [mmu.atc.stale]
         asm: tst.b (a0); move.l d7,(a1); move.b (a0),d0
         code: 4A10 2287 1010
-        expect: { d0: 1 }
+        expect:
+          d0: 1
+          readings: { mmu.atc.stale: { d0: 2 } }
       - name: outlives its descriptor
         rules: [mmu.atc.stale]
         asm: tst.b (a0); clr.l (a1); move.b (a0),d0
@@ -40,7 +42,10 @@ vectors:
         asm: tst.b (a0); st (a0)
         code: 4A10 50D0
         steps: 2
-        expect: { memory: { 0x30000: FF }, descriptors: [{ logical: 0x20000, m: true }] }
+        expect:
+          memory: { 0x30000: FF }
+          descriptors: [{ logical: 0x20000, m: true }]
+          unexercised: [mmu.atc.stale, mmu.atc.frozen, mmu.atc.invalid]
       - name: with M clear is replaced by a write
         rules: [mmu.atc.modified]
         asm: tst.b (a0); move.l d7,(a1); st (a0); move.b (a0),d0
@@ -114,7 +119,9 @@ vectors:
         code: 4A50 4E7B 6003 2287 3210
         steps: 4
         initial: { d6: 0xA000 }
-        expect: { d1: 0x7001 }
+        expect:
+          d1: 0x7001
+          readings: { mmu.atc.stale: { d1: 0x7001 } }
       - name: NAI does not freeze the data ATC
         rules: [mmu.atc.stale]
         asm: tst.w (a0); move.l d7,(a1); move.w (a0),d1
@@ -170,4 +177,53 @@ vectors:
       a4: 0x52000
       a5: 0x62000
       memory: { 0x30000: '11', 0x31000: '12' }
-    expect: { d0: { value: 0x10, mask: 0xFFFFFFFC } }
+    expect:
+      d0: { value: 0x10, mask: 0xFFFFFFFC }
+      readings: { mmu.atc.stale: { d0: 0x12 } }
+
+  # D0 is 1 from the entry, and 2 from the tables. A page 64 KB on shares its set, and so may one 32 KB on in a half ATC.
+  - name: A frozen entry
+    rules: [mmu.atc.frozen]
+    asm: tst.b (a0); tst.b (a2); tst.b (a3); tst.b (a4); movec d6,tc; move.l d7,(a1); move.b (a0),d0
+    code: 4A10 4A12 4A13 4A14 4E7B 6003 2287 1010
+    steps: 7
+    pages:
+      - { logical: 0x22000, physical: 0x30000 }
+      - { logical: 0x2A000 }
+      - { logical: 0x32000 }
+      - { logical: 0x42000 }
+      - { logical: 0x52000 }
+    initial:
+      d6: 0xA000
+      d7: 0x31009
+      a0: 0x22000
+      a1: { descriptor: 0x22000 }
+      a2: 0x32000
+      a3: 0x42000
+      a4: 0x52000
+      memory: { 0x30000: '01', 0x31000: '02' }
+    expect: { d0: 1, readings: { mmu.atc.stale: { d0: 1 } } }
+    cases:
+      - { name: is safe among four of its set }
+      - { name: is safe among four with FITC, initial: { tc: 0x8400, d6: 0xA400 } }
+      - name: is safe among two with FOTC
+        initial: { tc: 0x8800, d6: 0xA800, a3: 0x32000, a4: 0x32000 }
+      - name: may be lost among three with FOTC
+        initial: { tc: 0x8800, d6: 0xA800, a3: 0x2A000, a4: 0x32000 }
+        expect: { readings: { mmu.atc.stale: { d0: 2 } } }
+
+  - name: NAI keeps an earlier instruction entry
+    rules: [mmu.atc.frozen]
+    asm: jsr (a0); movec d6,tc; move.l d7,(a1); nop; jsr (a0)
+    code: 4E90 4E7B 6003 2287 4E71 4E90
+    steps: 9
+    pages: [{ logical: 0x22000, physical: 0x30000 }]
+    initial:
+      {
+        d6: 0x9000,
+        d7: 0x31009,
+        a0: 0x22000,
+        a1: { descriptor: 0x22000 },
+        memory: { 0x30000: 7001 4E75, 0x31000: 7002 4E75 },
+      }
+    expect: { d0: 1, readings: { mmu.atc.stale: { d0: 1 } } }

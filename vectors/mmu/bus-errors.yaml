@@ -101,3 +101,69 @@ vectors:
         initial: { memory: { 0x200EC: 0002020A, 0x20254: 6000000A } }
       - name: target of an indirect descriptor
         initial: { memory: { 0x200EC: 0002020A, 0x20254: 0002050A, 0x2050C: '60000002' } }
+
+  # The descriptors of $01000000 are at $20000, $20300 and $20500.
+  - name: A bus error while U is set gives TWE
+    rules: [mmu.fault.table-bus-error]
+    asm: tst.l (a0)
+    code: '4A90'
+    initial:
+      a0: 0x01000000
+      tc: 0x8000
+      srp: 0x20000
+      itt0: 0xC000
+      dtt0: 0xC000
+      memory: { 0x20000: 0002020A, 0x20300: 0002050A, 0x20500: '00030001' }
+    expect: { exception: { vector: 2, fslw: { value: 0x40, mask: 0x7FC0 } } }
+    cases:
+      - name: in the locked read of a page descriptor
+        bus: [{ address: 0x20500, nth: 2, response: error }]
+        expect: { memory: { 0x20500: '00030001' } }
+      - name: in the write of a pointer descriptor
+        bus: [{ address: 0x20300, nth: [2, 3], response: error }]
+        initial: { memory: { 0x20000: 0002020A, 0x20300: '00020502', 0x20500: '00030009' } }
+        expect: { memory: { 0x20300: '00020502' } }
+
+  - name: A bus error in an extended store leaves the rest of it in doubt
+    rules: [mmu.restart.partial-store]
+    asm: fmove.x fp0,(a0)
+    code: F210 6800
+    bus: [{ address: 0x20014, response: error }]
+    initial: { a0: 0x20010, fp0: 1.0 }
+    expect:
+      exception: { vector: 2 }
+      blame:
+        {
+          0x2000F: none,
+          0x20018: mmu.restart.partial-store,
+          0x2001B: mmu.restart.partial-store,
+          0x2001C: none,
+        }
+
+  - name: A bus error leaves no doubt about memory
+    rules: [mmu.fault.bus-error]
+    bus: [{ address: 0x20FF8, response: error }]
+    initial: { a0: 0x20FF8, fp0: 1.0 }
+    cases:
+      - name: that an extended load has not read
+        asm: fmove.x (a0),fp0
+        code: F210 4800
+        expect: { exception: { vector: 2 }, blame: { 0x20FFC: none } }
+      - name: in the next frame after an extended store
+        asm: fmove.x fp0,(a0)
+        code: F210 6800
+        expect:
+          { exception: { vector: 2 }, blame: { 0x20FFF: mmu.restart.partial-store, 0x21000: none } }
+
+  - name: MA of a double is settled
+    rules: [mmu.fslw.misaligned]
+    asm: fmove.d (a0),fp0
+    code: F210 5400
+    bus: [{ address: 0x20008, response: error }]
+    cases:
+      - name: as clear for the first half of an aligned one
+        initial: { a0: 0x20008 }
+        expect: { exception: { vector: 2, fslw: { value: 0, mask: 0x08000000 } } }
+      - name: as set for the second half of a misaligned one
+        initial: { a0: 0x20004 }
+        expect: { exception: { vector: 2, fslw: { value: 0x08000000, mask: 0x08000000 } } }

@@ -141,3 +141,45 @@ vectors:
       - { logical: 0x21000, physical: 0x30000 }
     initial: { a0: 0x20FFC, memory: { 0x34FFC: 203C 1122, 0x30000: 3344 4E75 } }
     expect: { d0: 0x11223344, pc: 0x10002 }
+
+  # $01000000 maps to $30000, which holds NOPs and BEQ.W. The next page's descriptor is at $20504.
+  - name: A prefetch may set U
+    asm: jmp (a0)
+    code: '4ED0'
+    steps: 2
+    initial:
+      a0: 0x01000FF0
+      tc: 0x8000
+      srp: 0x20000
+      itt0: 0xC000
+      dtt0: 0xC000
+      memory:
+        0x20000: 0002020A
+        0x20300: 0002050A
+        0x20500: 00030009 00031001 00032000 00033009
+        0x30000: 6700 1000 57C8 1000 6700 2000 6700 3000
+        0x30FF0: 4E71 4A91
+    cases:
+      - name: of the next page, near the end of this one
+        rules: [mmu.history.prefetch]
+        expect:
+          blame:
+            { 0x20507: { mmu.history.prefetch: 0x08, none: 0xF7 }, 0x20503: none, 0x20303: none }
+          unexercised: [mmu.fault.deferred]
+      - name: of the next page, though the instruction faults
+        rules: [mmu.history.prefetch]
+        initial: { a0: 0x01000FF2, a1: 0x01002000 }
+        expect: { exception: { vector: 2 }, blame: { 0x20507: { mmu.history.prefetch: 0x08 } } }
+      - name: of the target of a branch that is not taken
+        rules: [mmu.history.prefetch]
+        initial: { a0: 0x01000000 }
+        expect: { pc: 0x01000004, blame: { 0x20507: { mmu.history.prefetch: 0x08 } } }
+      - name: but not of an invalid descriptor
+        rules: [mmu.fault.deferred]
+        initial: { a0: 0x01000008 }
+        expect: { pc: 0x0100000C, memory: { 0x20508: '00032000' } }
+      - name: but not of a page that is out of its reach
+        rules: [mmu.history.read]
+        initial: { a0: 0x0100000C }
+        expect:
+          { pc: 0x01000010, memory: { 0x20504: '00031001' }, unexercised: [mmu.fault.deferred] }

@@ -213,3 +213,28 @@ vectors:
               address: { value: 0x20020, mask: 0xFFFFFFF0 },
               fslw: { value: 0x00E90080, mask: 0x0BFFFFFD },
             }
+
+  - name: LK is in doubt under L
+    rules: [mmu.fslw.lock-sequence]
+    pages: [{ logical: 0x20000, invalid: page }]
+    initial: { a0: 0x20000, a1: 0x7000, d7: 0xA0000000, dfc: 5 }
+    expect:
+      { exception: { vector: 2 }, blame: { stacked fslw: { mmu.fslw.lock-sequence: 0x02000000 } } }
+    cases:
+      - name: for PLPA
+        asm: movec d7,buscr; plpar (a0)
+        code: 4E7B 7008 F5C8
+        steps: 2
+      - name: after LOCKE
+        asm: movec d7,buscr; clr.l (a1); tst.l (a0)
+        code: 4E7B 7008 4291 4A90
+        steps: 3
+
+  - name: LK is set for TAS after LOCKE has ended a sequence
+    rules: [mmu.fslw.locked]
+    asm: movec d7,buscr; clr.l (a1); tas (a0)
+    code: 4E7B 7008 4291 4AD0
+    steps: 3
+    pages: [{ logical: 0x20000, invalid: page }]
+    initial: { a0: 0x20000, a1: 0x7000, d7: 0xA0000000 }
+    expect: { exception: { vector: 2, fslw: { value: 0x02000000, mask: 0x02000000 } } }

@@ -1,4 +1,5 @@
-# Vectors that would settle an open rule on a real board. Each expects only what is not open.
+# Vectors that would settle an open rule on a real board. Where `readings` gives the second reading,
+# `expect` may give the first; a target passes with either.
 format: 1
 vectors:
   # WP with U clear in the root descriptor, or PF with U set.
@@ -10,6 +11,15 @@ vectors:
     initial: { a0: 0x02000000 }
     expect:
       exception: { vector: 2, address: 0x02000000, fslw: { value: 0x00850000, mask: 0x0BFFFD7D } }
+      descriptors: [{ logical: 0x02000000, level: root, u: false }]
+      readings:
+        {
+          mmu.walk.upper-protection:
+            {
+              exception: { vector: 2, fslw: { value: 0x200, mask: 0x280 } },
+              descriptors: [{ logical: 0x02000000, level: root, u: true }],
+            },
+        }
 
   # The higher page's bytes, U and M show whether it came first.
   - name: An extended store whose lower page is invalid
@@ -21,6 +31,20 @@ vectors:
     expect:
       a0: 0x21008
       exception: { vector: 2, pc: 0x10000, fslw: { value: 0x00850200, mask: 0x039FFFFD } }
+      readings:
+        {
+          mmu.split.order:
+            {
+              exception: { vector: 2 },
+              descriptors: [{ logical: 0x21000, u: true, m: true }],
+              blame:
+                {
+                  0x21000: mmu.restart.partial-store,
+                  0x21007: mmu.restart.partial-store,
+                  0x21008: none,
+                },
+            },
+        }
 
   # U of the root descriptor at $200EC stays clear if its write waits for the next read.
   - name: A bus error below an unused root descriptor
@@ -37,6 +61,12 @@ vectors:
       memory: { 0x200EC: '60000002' }
     expect:
       exception: { vector: 2, address: 0x76543210, fslw: { value: 0x01000040, mask: 0x09F8FFCD } }
+      blame:
+        {
+          0x200EF: { mmu.history.table-write: 0x08 },
+          cycles: mmu.history.table-write,
+          stacked fslw: { mmu.fslw.table-search: 0x02070030 },
+        }
 
   - name: A user read of an unused supervisor page
     rules: [mmu.history.supervisor]
@@ -47,6 +77,7 @@ vectors:
     expect:
       exception: { vector: 2, address: 0x20000, fslw: { value: 0x01010100, mask: 0x0BFFFFFD } }
       descriptors: [{ logical: 0x20000, m: false }]
+      blame: { cycles: mmu.history.supervisor }
 
   - name: ADD to an unused protected page
     rules: [mmu.history.unlocked-modify]
@@ -57,6 +88,14 @@ vectors:
     expect:
       exception: { vector: 2, address: 0x20000, fslw: { value: 0x01850080, mask: 0x0BFFFFFD } }
       descriptors: [{ logical: 0x20000, m: false }]
+      readings:
+        {
+          mmu.history.unlocked-modify:
+            {
+              exception: { vector: 2, fslw: { value: 0x01850080, mask: 0x0BFFFFFD } },
+              descriptors: [{ logical: 0x20000, u: true, m: false }],
+            },
+        }
 
   # The division holds execution back while the fetch runs ahead.
   - name: A branch near the end of a page, before an unused one
@@ -80,7 +119,11 @@ vectors:
         code: 5281 08AE 0002 0003 6704 4E71 2080 4E40
     pages: [{ logical: 0x20000, w: true, u: true }]
     initial: { d0: 0x11223344, a0: 0x20000, a6: { descriptor: 0x20000 } }
-    expect: { exception: { vector: 32 }, descriptors: [{ logical: 0x20000, w: false }] }
+    expect:
+      exception: { vector: 32 }
+      descriptors: [{ logical: 0x20000, w: false }]
+      d1: 1
+      readings: { mmu.atc.protection-fault: { d1: 2, exception: { vector: 32 } } }
 
   # Set 2 holds $01002000 with 4 KB pages, and $01004000 with 8 KB pages. Both use the descriptor at
   # $20508, which D7 replaces. D0 is 1 from the old entry, and 2 from the tables.
@@ -105,7 +148,9 @@ vectors:
         0x20508: '00030009'
         0x30000: '01'
         0x32000: '02'
-    expect: { tc: 0xC000 }
+    expect:
+      tc: 0xC000
+      blame: { outcome: mmu.atc.page-size }
 
   # A0 becomes $32000 through SRP, or stays.
   - name: PLPAR with DFC 4
@@ -116,7 +161,9 @@ vectors:
       - { logical: 0x20000, physical: 0x30000, space: user }
       - { logical: 0x20000, physical: 0x32000, space: supervisor }
     initial: { a0: 0x20000, dfc: 4 }
-    expect: { dfc: 4 }
+    expect:
+      dfc: 4
+      blame: { outcome: mmu.function-code.undefined }
 
   - name: URP and the P bit of TC on the EC060
     rules: [mmu.ec060.registers]
@@ -136,7 +183,11 @@ vectors:
     steps: 3
     handlers: { 2: { asm: 'moveq #1,d1; trap #0', code: 7201 4E40 } }
     initial: { a0: 0x01000000, dfc: 5, dtt0: 0x0100C004 }
-    expect: { a0: 0x01000000, exception: { vector: 32 } }
+    expect:
+      a0: 0x01000000
+      exception: { vector: 32 }
+      d1: 1
+      readings: { mmu.ec060.plpa: { d1: 0, exception: { vector: 32 } } }
 
   - name: A user write to a protected supervisor page
     rules: [mmu.fault.both-protections]
@@ -146,6 +197,11 @@ vectors:
     initial: { a0: 0x20000, sr: 0x0700 }
     expect:
       exception: { vector: 2, address: 0x20000, fslw: { value: 0x00810000, mask: 0x0BFFFE7D } }
+      readings:
+        {
+          mmu.fault.both-protections:
+            { exception: { vector: 2, fslw: { value: 0x80, mask: 0x180 } } },
+        }
 
   # IO tells which came first.
   - name: PACK with its source and its adjustment in two invalid pages
@@ -170,6 +226,15 @@ vectors:
     initial: { a0: 0x20000, buscr: 0x80000000 }
     expect:
       exception: { vector: 2, pc: 0x20000, fslw: { value: 0x01068200, mask: 0x099FFFFD } }
+      blame:
+        {
+          stacked fslw:
+            {
+              mmu.fslw.lock-sequence: 0x02000000,
+              mmu.fslw.unsized: 0x00600000,
+              mmu.fslw.fetch: 0x08008000,
+            },
+        }
 
   - name: A bus error in the second half of an aligned double
     rules: [mmu.fslw.aligned-double]
@@ -179,6 +244,7 @@ vectors:
     initial: { a0: 0x20000, fp0: 1.0 }
     expect:
       exception: { vector: 2, address: 0x20000, fslw: { value: 0x01650020, mask: 0x03FFFFFD } }
+      blame: { stacked fslw: { mmu.fslw.aligned-double: 0x08000000 } }
 
   - name: PLPAR of an invalid page in a code space
     rules: [mmu.fslw.unsized]
@@ -188,6 +254,7 @@ vectors:
     initial: { a0: 0x20000, dfc: 6 }
     expect:
       exception: { vector: 2, address: 0x20000, fslw: { value: 0x01040200, mask: 0x0B9CFFFD } }
+      blame: { stacked fslw: { mmu.fslw.unsized: 0x00630000 } }
 
   - name: An extended load whose last long word faults
     rules: [mmu.fslw.composite]
@@ -198,6 +265,8 @@ vectors:
     expect:
       fp0: 1.0
       exception: { vector: 2, pc: 0x10000, fslw: { value: 0x01050200, mask: 0x039FFFFD } }
+      blame:
+        { stacked fslw: { mmu.fslw.composite: 0x08600000 }, stacked address: mmu.fslw.composite }
 
   - name: MOVE16 faults at an address within a line
     rules: [mmu.fslw.line-address]
@@ -210,6 +279,7 @@ vectors:
         vector: 2
         address: { value: 0x20010, mask: 0xFFFFFFF0 }
         fslw: { value: 0x016D0200, mask: 0x0BFFFFFD }
+      blame: { stacked address: { mmu.fslw.line-address: 0x0F, mmu.frame.address: 0xFFFFFFF0 } }
 
   - name: A PC-relative operand faults
     rules: [mmu.fslw.pc-relative]
@@ -218,6 +288,7 @@ vectors:
     pages: [{ logical: 0x20000, invalid: page }]
     expect:
       exception: { vector: 2, address: 0x20000, fslw: { value: 0x01440200, mask: 0x0BFCFFFD } }
+      blame: { stacked fslw: { mmu.fslw.pc-relative: 0x00030000 } }
 
   # FPIAR and the status word of FSAVE show how far it got.
   - name: FMOVE faults in the null state
@@ -245,3 +316,20 @@ vectors:
     initial: { d0: 0x11223344, a0: 0x20FFE }
     expect:
       exception: { vector: 2, address: 0x20FFE, fslw: { value: 0x08850200, mask: 0x0BFFFFFD } }
+      blame:
+        {
+          0x20FFE: mmu.restart.partial-store,
+          stacked pc: mmu.frame.pc,
+          stacked address: mmu.frame.address,
+          stacked fslw:
+            {
+              mmu.fslw.reserved: 0xF4000002,
+              mmu.fslw.misaligned: 0x08000000,
+              mmu.fslw.locked: 0x02000000,
+              mmu.fslw.direction: 0x01800000,
+              mmu.fslw.size: 0x00600000,
+              mmu.fslw.space: 0x001F0000,
+              mmu.fault.page-invalid: 0x200,
+              mmu.fslw.software: 1,
+            },
+        }

@@ -127,3 +127,52 @@ vectors:
         initial: { a0: 0x20FFC }
         expect:
           exception: { vector: 2, address: 0x21000, fslw: { value: 0x00C50200, mask: 0x0BFFFFFD } }
+
+  - name: Either page may come first
+    rules: [mmu.split.order]
+    cases:
+      - name: for an extended load, which marks no page as modified
+        asm: fmove.x (a0),fp0
+        code: F210 4800
+        pages: [{ logical: 0x20000, invalid: page }, { logical: 0x21000 }]
+        initial: { a0: 0x20FFC }
+        expect:
+          exception: { vector: 2 }
+          descriptors: [{ logical: 0x21000, u: false }]
+          readings:
+            {
+              mmu.split.order:
+                {
+                  exception: { vector: 2 },
+                  descriptors: [{ logical: 0x21000, u: true, m: false }],
+                  blame: { 0x21000: none },
+                },
+            }
+      - name: so either fault may be reported
+        asm: fmove.x fp0,(a0)
+        code: F210 6800
+        pages: [{ logical: 0x20000, invalid: page }, { logical: 0x21000, w: true }]
+        initial: { a0: 0x20FFC }
+        expect:
+          exception: { vector: 2, fslw: { value: 0x200, mask: 0x280 } }
+          readings:
+            { mmu.split.order: { exception: { vector: 2, fslw: { value: 0x80, mask: 0x280 } } } }
+
+  - name: The order of the pages is not in doubt
+    rules: [mmu.walk.4k]
+    pages: [{ logical: 0x20000 }, { logical: 0x21000 }]
+    cases:
+      - name: for an extended operand that ends with its page
+        asm: fmove.x (a0),fp0
+        code: F210 4800
+        initial: { a0: 0x20FF4 }
+        expect:
+          {
+            descriptors: [{ logical: 0x21000, u: false }],
+            unexercised: [mmu.split, mmu.split.order],
+          }
+      - name: for a double
+        asm: fmove.d (a0),fp0
+        code: F210 5400
+        initial: { a0: 0x20FFC }
+        expect: { descriptors: [{ logical: 0x21000, u: true }], unexercised: [mmu.split.order] }
