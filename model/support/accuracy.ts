@@ -2,16 +2,37 @@
 import { entry } from '../bits.js';
 import type { Cpu } from '../cpu.js';
 import type { Constant } from '../decode/operand.js';
-import { type Float, isZero, magnitude } from '../fpu/arithmetic/float.js';
+import {
+  type Finite,
+  type Float,
+  fromInteger,
+  isZero,
+  magnitude,
+  scaled,
+} from '../fpu/arithmetic/float.js';
 import { compare } from '../fpu/arithmetic/operations.js';
 import { PRECISIONS } from '../fpu/evaluate.js';
 import { FP_NAMES } from '../fpu/state.js';
 import { INEXACT_FLAGS, OF_OPERAND, type Result } from '../fpu/status.js';
-import { EXC, has } from '../layouts.js';
-import { absolute, againstOne, HALF_PI, shifted } from './series.js';
+import { AEXC, EXC, has, put } from '../layouts.js';
+import { absolute, HALF_PI, ONE, shifted, whole } from './series.js';
 
 const TRIGONOMETRIC = ['fsin', 'fcos', 'ftan'];
-const OFTEN_EXACT = ['ftwotox', 'ftentox', 'flog2', 'flog10', 'flogn', 'facos'];
+
+const isOne = (x: Finite): boolean => compare(x, ONE) === 0;
+const isWhole = (x: Finite): boolean => compare(absolute(x), fromInteger(scaled(x, 0))) === 0;
+const isWholeWithin = (x: Finite, least: number, most: number): boolean =>
+  isWhole(x) && compare(x, whole(least)) >= 0 && compare(x, whole(most)) <= 0;
+
+/** The sources, other than zero, whose true result fits in extended precision. */
+const IS_EXACT: Partial<Record<string, (x: Finite) => boolean>> = {
+  ftwotox: (x) => isWholeWithin(x, -16446, 16383),
+  ftentox: (x) => isWholeWithin(x, 1, 27),
+  flog2: (x) => isOne(shifted(x, -magnitude(x))),
+  flog10: (x) => isWhole(x) && /^10*$/.test(String(scaled(x, 0))),
+  flogn: isOne,
+  facos: isOne,
+};
 
 /** Says how far a transcendental result may be off. */
 export function citeAccuracy(
@@ -27,13 +48,10 @@ export function citeAccuracy(
   if (!computed) return cpu.cite('support.transcendental.special');
   if (TRIGONOMETRIC.includes(name) && compare(absolute(source), shifted(HALF_PI, 2)) > 0)
     cpu.cite(unsettled, 'everything');
-  const short =
-    value.kind === 'finite' &&
-    (isZero(value) ||
-      value.mantissa % (1n << 8n) === 0n ||
-      (value.mantissa + 1n) % (1n << 8n) === 0n);
-  if (OFTEN_EXACT.includes(name) && (short || againstOne(source) === 0))
-    cpu.cite(unsettled, cpu.fpu.fpcr & EXC.INEX2.mask ? 'everything' : 'fpsr', INEXACT_FLAGS);
+  if (IS_EXACT[name]?.(source)) {
+    const flags = INEXACT_FLAGS | put(AEXC.AUNFL, has(EXC.UNFL, raised));
+    cpu.cite(unsettled, cpu.fpu.fpcr & EXC.INEX2.mask ? 'everything' : 'fpsr', flags);
+  }
   if (
     value.kind === 'finite' &&
     !isZero(value) &&
