@@ -159,12 +159,13 @@ const remainder =
     return signed(shifted(fromInteger(dividend - quotient * divisor), place), destination);
   };
 
+/** Takes any number out of range, as a source of 2^14 or more always does. */
 const MAX_SCALE = 1 << 16;
 
 function scale(source: Real, destination: Real): Outcome {
   if (source.kind === 'infinity') return INVALID;
   if (destination.kind === 'infinity' || isZero(source)) return destination;
-  const by = magnitude(source) >= 16 ? MAX_SCALE : Number(scaled(source, 0));
+  const by = magnitude(source) >= 14 ? MAX_SCALE : Number(scaled(source, 0));
   return shifted(destination, source.negative ? -by : by);
 }
 

@@ -210,8 +210,8 @@ rules:
     evidence: manual
     source: PRM 5 FSCALE
     text: >-
-      FSCALE adds the source, chopped to an integer, to the exponent of FPn. An infinite source is
-      an operand error.
+      FSCALE adds the source, chopped to an integer, to the exponent of FPn. From a size of 2^14 on,
+      it always overflows or underflows a number in range. An infinite source is an operand error.
   support.extract:
     evidence: manual
     source: PRM 5 FGETEXP, FGETMAN
