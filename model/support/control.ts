@@ -7,21 +7,24 @@ import { trap, Vector } from '../exceptions/exception.js';
 import { holds, PREDICATES } from '../fpu/branch.js';
 import { loadData, setControl, storeData } from '../fpu/move-multiple.js';
 import { branchIf } from '../integer/flow.js';
-import type { Emulation } from './emulation.js';
+import { type Emulation, nameOf } from './emulation.js';
 
-export const conditional: Emulation = (cpu, { instruction, operands, opword }) => {
+function decrementAndBranch(cpu: Cpu, counter: Operand, { value: target }: Constant): void {
+  const count = read(cpu, counter, 2);
+  write(cpu, counter, 2, count - 1);
+  if (target & 1) cpu.cite('support.undefined', 'everything');
+  branchIf(cpu, count !== 0, target);
+}
+
+export const conditional: Emulation = (cpu, decoded) => {
+  const { instruction, operands, opword } = decoded;
   const taken = holds(cpu, entry(PREDICATES, instruction.pattern.match & 0x1f));
-  const [first, second] = operands as [Operand, Constant?];
+  const [first, second] = operands as [Operand, Constant];
   cpu.cite('support.bookkeeping', 'fpiar');
-  if (instruction.name?.startsWith('ftrap')) {
+  if (nameOf(decoded).startsWith('ftrap')) {
     if (taken) throw trap(cpu, 'support.conditional', Vector.trapcc);
   } else if ((opword & 0o70) !== 0o10) write(cpu, first, 1, taken ? 0xff : 0);
-  else if (!taken) {
-    const count = read(cpu, first, 2);
-    write(cpu, first, 2, count - 1);
-    if ((second?.value ?? 0) & 1) cpu.cite('support.undefined', 'everything');
-    branchIf(cpu, count !== 0, second?.value ?? 0);
-  }
+  else if (!taken) decrementAndBranch(cpu, first, second);
 };
 
 function dynamicList(cpu: Cpu, { register }: Register, operand: Operand): Constant {
@@ -33,7 +36,7 @@ export const moveMultiple: Emulation = (cpu, { instruction, operands, command })
   const [source, destination] = operands as [Operand, Operand];
   const descending = !(command & 0x1000);
   if (source.mode === 'constant')
-    setControl(cpu, (instruction.pattern.match >> 10) & 7, source.wide ?? 0n);
+    setControl(cpu, (instruction.pattern.match >> 10) & 7, source.wide as bigint);
   else if (source.mode === 'register')
     storeData(cpu, dynamicList(cpu, source, destination), destination, descending);
   else loadData(cpu, source, dynamicList(cpu, destination as Register, source), descending);

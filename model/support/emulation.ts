@@ -5,5 +5,8 @@ import { BINARY_FORMATS, type DataFormat, PACKED } from '../fpu/formats.js';
 /** Carries out an instruction on which the chip has given up. */
 export type Emulation = (cpu: Cpu, decoded: Decoded) => void;
 
-export const formatOf = ({ instruction }: Decoded): DataFormat =>
-  BINARY_FORMATS.find(({ suffix }) => instruction.name?.endsWith(`.${suffix}`)) ?? PACKED;
+/** Only undefined patterns lack a name, and the package emulates none of them. */
+export const nameOf = ({ instruction }: Decoded): string => instruction.name as string;
+
+export const formatOf = (decoded: Decoded): DataFormat =>
+  BINARY_FORMATS.find(({ suffix }) => nameOf(decoded).endsWith(`.${suffix}`)) ?? PACKED;

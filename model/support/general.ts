@@ -31,7 +31,7 @@ import {
 import { EXC, has } from '../layouts.js';
 import { citeAccuracy } from './accuracy.js';
 import { romConstant } from './constants.js';
-import { type Emulation, formatOf } from './emulation.js';
+import { type Emulation, formatOf, nameOf } from './emulation.js';
 import { raiseMasked, registerOperand, ruleFor } from './exceptions.js';
 import { EMULATED_OPERATIONS } from './operations.js';
 import { fromPacked } from './packed.js';
@@ -71,8 +71,10 @@ function signal(cpu: Cpu, source: Result, results: readonly Result[]): boolean {
   const pending = raiseMasked(cpu, raised, () =>
     registerOperand(cpu, source.value, entry(results, results.length - 1)),
   );
-  if (pending) suspend(cpu, pending);
-  if (pending) cpu.cite('support.bookkeeping', 'fsave', 7);
+  if (pending) {
+    suspend(cpu, pending);
+    cpu.cite('support.bookkeeping', 'fsave', 7);
+  }
   return !(raised & cpu.fpu.fpcr & OF_OPERAND);
 }
 
@@ -94,22 +96,12 @@ function readSource(cpu: Cpu, operand: Operand, format: DataFormat): Result {
   const rule = 'support.denormal';
   if (operand.mode === 'constant' && operand.text)
     return { value: fromRegister(registerBits(cpu, operand)), raised: 0, rule };
+  const immediate = operand.mode === 'constant' ? operand.wide : undefined;
   if (format === PACKED)
-    return fromPacked(
-      cpu,
-      operand.mode === 'constant'
-        ? (operand.wide ?? 0n)
-        : readWide(cpu, addressOf(cpu, operand, 12), 12),
-    );
+    return fromPacked(cpu, immediate ?? readWide(cpu, addressOf(cpu, operand, 12), 12));
   const bits = readOperand(cpu, operand, format);
-  return {
-    value: valueOf(
-      format,
-      operand.mode === 'constant' && format.size === 12 ? unpadded(bits) : bits,
-    ),
-    raised: 0,
-    rule,
-  };
+  const hasPadding = operand.mode === 'constant' && format.size === 12;
+  return { value: valueOf(format, hasPadding ? unpadded(bits) : bits), raised: 0, rule };
 }
 
 function operate(cpu: Cpu, operation: Operation, source: Float, fpn: Constant): Result {
@@ -135,7 +127,7 @@ function test(cpu: Cpu, operation: Operation, source: Result, fpn: Constant): vo
 }
 
 export const general: Emulation = (cpu, decoded) => {
-  const [name = ''] = decoded.instruction.name?.split('.') ?? [];
+  const name = entry(nameOf(decoded).split('.'), 0);
   const [first, ...registers] = decoded.operands as [Operand, ...Constant[]];
   loadFpiar(cpu);
   const source = readSource(cpu, first, formatOf(decoded));

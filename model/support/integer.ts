@@ -8,9 +8,9 @@ import type { Decoded } from '../decode/instruction.js';
 import type { Constant, Register } from '../decode/operand.js';
 import { trap, Vector } from '../exceptions/exception.js';
 import { C, deliver, N, NZVC, subtract, V, Z } from '../integer/flags.js';
-import type { Emulation } from './emulation.js';
+import { type Emulation, nameOf } from './emulation.js';
 
-const isSigned = ({ instruction }: Decoded): boolean => instruction.name?.charAt(3) === 's';
+const isSigned = (decoded: Decoded): boolean => nameOf(decoded).charAt(3) === 's';
 const widen = (value: bigint, bits: number, decoded: Decoded): bigint =>
   isSigned(decoded) ? BigInt.asIntN(bits, value) : value;
 const low = (value: bigint): number => Number(BigInt.asUintN(32, value));
@@ -67,7 +67,9 @@ const movep: Emulation = (cpu, { operands, instruction: { size } }) => {
   if (!storing) write(cpu, destination, size, value);
 };
 
-const bounds: Emulation = (cpu, { operands, instruction: { size, name } }) => {
+const bounds: Emulation = (cpu, decoded) => {
+  const { operands } = decoded;
+  const { size } = decoded.instruction;
   const [address, { register }] = [
     addressOf(cpu, entry(operands, 0)),
     entry(operands, 1) as Register,
@@ -86,7 +88,8 @@ const bounds: Emulation = (cpu, { operands, instruction: { size, name } }) => {
     (distance === 0 || distance === span ? Z : 0) | (distance > span ? C : 0),
   );
   cpu.cite('support.undefined-flags', 'sr', N | V);
-  if (distance > span && name?.startsWith('chk2')) throw trap(cpu, 'support.bounds', Vector.chk);
+  if (distance > span && nameOf(decoded).startsWith('chk2'))
+    throw trap(cpu, 'support.bounds', Vector.chk);
 };
 
 interface Swap {

@@ -8,16 +8,14 @@ import { begin, NO_SUBJECT } from '../fpu/dispatch.js';
 import { FSLW, has, SR } from '../layouts.js';
 import { NotModelled } from '../not-modelled.js';
 import { conditional, moveMultiple } from './control.js';
-import type { Emulation } from './emulation.js';
+import { type Emulation, nameOf } from './emulation.js';
 import { fmovecr, general } from './general.js';
 import { INTEGER_EMULATIONS } from './integer.js';
 import { store } from './store.js';
 
-function emulationFor(
-  { instruction: { name = '', rule, pattern }, opword }: Decoded,
-  cause: RuleId,
-): readonly [RuleId, Emulation] {
-  if (opword & 0x40) return ['support.conditional', conditional];
+function emulationFor(decoded: Decoded, cause: RuleId): readonly [RuleId, Emulation] {
+  const [name, { rule, pattern }] = [nameOf(decoded), decoded.instruction];
+  if (decoded.opword & 0x40) return ['support.conditional', conditional];
   if (name.startsWith('fmovem')) return ['support.address', moveMultiple];
   if (name === 'fmovecr.x') return ['support.constant', fmovecr];
   const own =
@@ -32,9 +30,7 @@ function emulationFor(
 /** A pending exception that an instruction only takes has been through the package already. */
 function isForPackage({ vector, format, details }: Exception): boolean {
   if (vector === Vector.unimplementedAddress || vector === Vector.unimplementedInteger) return true;
-  return vector === Vector.lineF
-    ? format === 2
-    : vector > Vector.floatingPoint && vector < 56 && !details.restart;
+  return vector === Vector.lineF ? format === 2 : vector > Vector.floatingPoint && !details.restart;
 }
 
 /** Pending exceptions that are the program's own, and not work for the package. */
@@ -77,10 +73,11 @@ function misusesStack(cpu: Cpu, rule: RuleId, { operands }: Decoded): boolean {
 function passedOn(exception: Exception): Exception {
   const { rule, vector, format, details } = exception;
   if (vector !== Vector.accessError) return exception;
+  const { fslw, claims } = details as Required<typeof details>;
   return new Exception(rule, vector, format, {
     ...details,
-    fslw: (details.fslw ?? 0) | FSLW.SEE.mask,
-    claims: [...(details.claims ?? []), { rule: 'support.access-error', field: 'fslw' }],
+    fslw: fslw | FSLW.SEE.mask,
+    claims: [...claims, { rule: 'support.access-error', field: 'fslw' }],
   });
 }
 

@@ -31,7 +31,7 @@ function scaledByTen(x: Finite, power: number): Finite {
 }
 
 /** The rounded value in units of its last place, or another that appendix C's bound allows. */
-function withinBound(cpu: Cpu, { exact, value, last, mode, inexact }: Rounding): bigint {
+function withinBound(cpu: Cpu, { exact, value, last, mode }: Rounding): bigint {
   const own = scaled(value as Finite, last);
   const [hundredths, bound] = [
     scaled({ ...exact, mantissa: 100n * exact.mantissa }, last),
@@ -43,7 +43,6 @@ function withinBound(cpu: Cpu, { exact, value, last, mode, inexact }: Rounding):
       (other) =>
         other > 0n && 100n * other - hundredths <= bound && hundredths - 100n * other <= bound,
     );
-  if (!inexact) cpu.cite('support.packed.tolerance');
   return others.find((_, index) => cpu.either('support.packed.tolerance', `value ${index}`)) ?? own;
 }
 

@@ -1,4 +1,4 @@
-// Elementary functions to about 90 bits, from their series. Arguments are finite and within the domain.
+// Elementary functions to about 90 bits, from their series. Arguments are finite, not zero and within the domain.
 import {
   finite,
   type Finite,
@@ -26,7 +26,7 @@ const cut = (value: unknown): Finite => truncated(value as Finite, WORKING_BITS)
 export const plus = (a: Finite, b: Finite): Finite => cut(add(a, b, 'nearest'));
 export const minus = (a: Finite, b: Finite): Finite => plus(a, negate(b));
 export const times = (a: Finite, b: Finite): Finite => cut(multiply(a, b));
-export const over = (a: Finite, b: Finite): Finite => (isZero(a) ? a : divideFinite(a, b));
+export const over = divideFinite;
 export const root = (x: Finite): Finite => squareRoot(x) as Finite;
 export const shifted = (x: Finite, by: number): Finite =>
   finite(x.negative, x.mantissa, x.exponent + by);
@@ -69,7 +69,7 @@ export function pi(bits = WORKING_BITS): Finite {
 export const HALF_PI = shifted(pi(), -1);
 export const LN2 = shifted(oddSeries(over(ONE, whole(3)), false), 1);
 
-const isSmall = (x: Finite): boolean => isZero(x) || magnitude(x) < -2;
+const isSmall = (x: Finite): boolean => magnitude(x) < -2;
 
 /** ln((1 + x) / (1 - x)), for a small x. */
 const logRatio = (x: Finite): Finite => shifted(oddSeries(x, false), 1);
@@ -92,7 +92,6 @@ const taylor = (x: Finite): Finite => sum(x, (n) => over(x, whole(n + 1)));
 const FAR = 1 << 16;
 
 export function exp(x: Finite): Finite {
-  if (isZero(x)) return ONE;
   if (magnitude(x) >= 15) return shifted(LN2, x.negative ? -FAR : FAR);
   const power = (x.negative ? -1 : 1) * Number(scaled(over(x, LN2), 0));
   return shifted(plus(ONE, taylor(minus(x, times(whole(power), LN2)))), power);
