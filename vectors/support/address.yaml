@@ -6,7 +6,8 @@ vectors:
     profile: sp
     code: 'F23C 4822 3FFF0000 C0000000 00000002'
     initial: { fp0: 1.0 }
-    expect: { fp0: 4000 A0000000 00000001, fpsr: 0, pc: 0x10010 }
+    expect:
+      { fp0: 4000 A0000000 00000001, fpsr: 0, pc: 0x10010, blame: { untouched: support.address } }
   - name: FMOVE.P of an immediate
     rules: [support.address, support.packed.in]
     profile: sp
@@ -32,7 +33,7 @@ vectors:
         fp1: 7.0,
         memory: { 0x20000: '3FFF0000 80000000 00000000 40000000 C0000000 00000000' },
       }
-    expect: { a0: 0x20018, fp0: 1.0, fp1: 7.0, fp2: 3.0, fpsr: 0 }
+    expect: { a0: 0x20018, fp0: 1.0, fp1: 7.0, fp2: 3.0, fpsr: 0, blame: { fp0: support.address } }
   # Granny Smith swapped the direction in control modes: https://github.com/pappadf/granny-smith/pull/64
   - name: FMOVEM.X stores a dynamic list in a control mode
     rules: [support.address]
@@ -70,3 +71,8 @@ vectors:
     code: 'F227 E810'
     initial: { d1: 1, fp0: 1.0 }
     expect: { ssp: 0xDFF4, memory: { 0xDFF4: '3FFF0000 80000000 00000000' } }
+  - name: An emulated instruction ends the null state
+    rules: [support.address, fpu.state.null]
+    profile: sp
+    code: 'F23C 9800 00000000 00000000'
+    expect: { fsave: 0x6000 }

@@ -14,7 +14,13 @@ vectors:
         ccr: 0x1B,
         memory: { 0x2000C: 'AAAA 11223344 AAAA' },
       }
-    expect: { a0: 0x20012, ccr: 0x14, memory: { 0x2000C: 'AAAA 55667788 AAAA' } }
+    expect:
+      {
+        a0: 0x20012,
+        ccr: 0x14,
+        memory: { 0x2000C: 'AAAA 55667788 AAAA' },
+        blame: { ccr: { support.cas: 0x0F }, 0x2000E: support.cas },
+      }
   # ARAnyM replaced the whole compare register: aranym/aranym, commit b6437cf7.
   - name: CAS.W at an odd address loads only the low word when unequal
     rules: [support.cas]
@@ -39,7 +45,12 @@ vectors:
     cases:
       - name: writes both when both match
         initial: { d0: 5, d1: 9, ccr: 0x1B }
-        expect: { ccr: 0x14, memory: { 0x20000: '11111111 22222222' } }
+        expect:
+          {
+            ccr: 0x14,
+            memory: { 0x20000: '11111111 22222222' },
+            blame: { ccr: { support.cas2: 0x0F }, 0x20000: support.cas2 },
+          }
       - name: has the flags of a first compare that fails
         initial: { d0: 6, d1: 1 }
         expect: { d0: 5, d1: 9, ccr: 0x09, memory: { 0x20000: '00000005 00000009' } }
@@ -68,4 +79,32 @@ vectors:
     code: '0ED0 0040'
     pages: [{ logical: 0x20000, w: true }]
     initial: { a0: 0x20001, d0: 1 }
-    expect: { d0: 1, exception: { vector: 2, format: 4, pc: 0x10000 } }
+    expect:
+      {
+        d0: 1,
+        exception: { vector: 2, format: 4, pc: 0x10000 },
+        blame: { stacked address: mmu.fslw.composite },
+      }
+  - name: A misaligned CAS probes
+    rules: [support.cas.writable]
+    profile: sp
+    asm: 'cas.l d0,d1,(a0)'
+    code: '0ED0 0040'
+    initial: { d0: 1 }
+    cases:
+      - name: the page of its last byte
+        pages: [{ logical: 0x20000 }, { logical: 0x21000, w: true }]
+        initial: { a0: 0x20FFD }
+        expect: { d0: 1, exception: { vector: 2, format: 4, pc: 0x10000 } }
+      - name: the page of its first byte
+        pages: [{ logical: 0x20000, w: true }, { logical: 0x21000 }]
+        initial: { a0: 0x20FFF }
+        expect: { d0: 1, exception: { vector: 2, format: 4, pc: 0x10000 } }
+  - name: CAS2 probes nothing beyond its operands
+    rules: [support.cas.writable]
+    profile: sp
+    asm: 'cas2.l d0:d1,d2:d3,(a0):(a1)'
+    code: '0EFC 8080 90C1'
+    pages: [{ logical: 0x20000 }]
+    initial: { a0: 0x20000, a1: 0x20FFC, d3: 0x11223344 }
+    expect: { ccr: 0x04, memory: { 0x20FFC: '11223344' } }

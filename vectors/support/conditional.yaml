@@ -7,7 +7,7 @@ vectors:
     asm: 'fseq d0'
     code: 'F240 0001'
     initial: { d0: 0x12345600, fpsr: 0x04000000, ccr: 0x11 }
-    expect: { d0: 0x123456FF, ccr: 0x11 }
+    expect: { d0: 0x123456FF, ccr: 0x11, blame: { d0: support.conditional } }
   - name: FSNE steps the user stack by 2
     rules: [support.conditional]
     profile: sp
@@ -57,7 +57,11 @@ vectors:
       - name: traps without an operand
         asm: 'ftrapeq'
         code: 'F27C 0001'
-        expect: { exception: { vector: 7, format: 2, pc: 0x10004, address: 0x10000 } }
+        expect:
+          {
+            exception: { vector: 7, format: 2, pc: 0x10004, address: 0x10000 },
+            blame: { stacked pc: support.conditional },
+          }
       # Musashi stacked the PC of TRAPcc before its operand: https://github.com/kstenerud/Musashi/pull/74
       - name: stacks the PC past a word
         asm: 'ftrapeq.w #1'

@@ -8,7 +8,14 @@ vectors:
       - name: pi
         asm: 'fmovecr #$00,fp0'
         code: 'F200 5C00'
-        expect: { fp0: 4000 C90FDAA2 2168C235, fpsr: 0x0208 }
+        expect:
+          {
+            fp0: 4000 C90FDAA2 2168C235,
+            fpsr: 0x0208,
+            fpiar: 0x10000,
+            blame: { fp0: support.constant },
+            unexercised: [support.constant.last-bit],
+          }
       - name: ln 2
         asm: 'fmovecr #$30,fp0'
         code: 'F200 5C30'
@@ -115,7 +122,12 @@ vectors:
         asm: 'fmovecr #$0C,fp0'
         code: 'F200 5C0C'
         initial: { fpcr: 0x30 }
-        expect: { fp0: 4000 ADF85458 A2BB4A9B, fpsr: 0x0208 }
+        expect:
+          {
+            fp0: 4000 ADF85458 A2BB4A9B,
+            fpsr: 0x0208,
+            readings: { support.constant.last-bit: { fp0: 4000 ADF85458 A2BB4A9B } },
+          }
       - name: log10 e toward minus
         asm: 'fmovecr #$0E,fp0'
         code: 'F200 5C0E'
@@ -126,3 +138,24 @@ vectors:
         code: 'F200 5C39'
         initial: { fpcr: 0x40 }
         expect: { fp0: 40D3 C2781F00 00000000, fpsr: 0x0208 }
+  - name: FMOVECR to nearest gives
+    rules: [support.constant, support.constant.last-bit]
+    profile: sp
+    cases:
+      - name: log10 2, or one ulp less
+        asm: 'fmovecr #$0B,fp0'
+        code: 'F200 5C0B'
+        expect:
+          {
+            fp0: 3FFD 9A209A84 FBCFF799,
+            readings: { support.constant.last-bit: { fp0: 3FFD 9A209A84 FBCFF798, fpsr: 0x0208 } },
+          }
+      - name: log10 e, which may count as exact
+        asm: 'fmovecr #$0E,fp0'
+        code: 'F200 5C0E'
+        expect:
+          {
+            fp0: 3FFD DE5BD8A9 37287195,
+            fpsr: 0x0208,
+            readings: { support.constant.last-bit: { fp0: 3FFD DE5BD8A9 37287195, fpsr: 0 } },
+          }

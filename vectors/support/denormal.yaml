@@ -8,7 +8,7 @@ vectors:
     code: 'F200 4400 F280 0000'
     steps: 2
     initial: { d0: 1 }
-    expect: { fp0: 0x1.0p-149, fpsr: 0 }
+    expect: { fp0: 0x1.0p-149, fpsr: 0, blame: { fp0: fpu.move-in } }
   - name: FMOVE.D normalizes the largest denormal and steps An once
     rules: [support.denormal]
     profile: sp
@@ -56,11 +56,51 @@ vectors:
     code: 'F200 0400 F280 0000'
     steps: 2
     initial: { fp1: 8000 00000000 00000005 }
-    expect: { fp0: 8000 00000000 00000005, fpsr: 0x08000800 }
+    expect:
+      { fp0: 8000 00000000 00000005, fpsr: 0x08000800, unexercised: [support.underflow.encoding] }
   - name: FMOVE.L rounds a denormal up to 1 without underflow
     rules: [support.denormal]
     profile: sp
     asm: 'fmove.l fp0,d0'
     code: 'F200 6000'
     initial: { fpcr: 0x30, fp0: 0000 00000000 00000001 }
-    expect: { d0: 1, fpsr: 0x0208 }
+    expect:
+      {
+        d0: 1,
+        fpsr: 0x0208,
+        fpiar: 0x10000,
+        blame: { d0: fpu.store.integer, untouched: support.denormal },
+      }
+  - name: A denormal source
+    rules: [support.denormal]
+    profile: sp
+    steps: 2
+    cases:
+      - name: may be a double immediate
+        code: 'F23C 5400 00000000 00000003 F280 0000'
+        expect: { fp0: 0x1.8p-1073, fpsr: 0 }
+      - name: may be extended in memory
+        asm: 'fadd.x (a0),fp0; fnop'
+        code: 'F210 4822 F280 0000'
+        initial:
+          {
+            a0: 0x20000,
+            fp0: 0001 80000000 00000000,
+            memory: { 0x20000: '00000000 00000000 00000002' },
+          }
+        expect: { fp0: 0001 80000000 00000001, fpsr: 0 }
+      - name: makes a sum inexact
+        asm: 'fadd.x fp1,fp0; fnop'
+        code: 'F200 0422 F280 0000'
+        initial: { fp0: 1.0, fp1: 0000 00000000 00000001 }
+        expect: { fp0: 1.0, fpsr: 0x0208, blame: { fp0: fpu.round.nearest } }
+      - name: is not zero to FTST
+        asm: 'ftst.x fp1; fnop'
+        code: 'F200 043A F280 0000'
+        initial: { fp0: 1.0, fp1: 8000 00000000 00000001 }
+        expect: { fp0: 1.0, fpsr: 0x08000000, blame: { fpsr: { fpu.tst: 0x0F000000 } } }
+      - name: keeps 24 bits in FSGLMUL
+        asm: 'fsglmul.x fp1,fp0; fnop'
+        code: 'F200 0427 F280 0000'
+        initial: { fp0: 0x1.0p+16383, fp1: 0000 00000000 00000003 }
+        expect: { fp0: 0x1.8p-62, fpsr: 0 }

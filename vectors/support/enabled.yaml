@@ -10,7 +10,12 @@ vectors:
     cases:
       - name: before OVFL
         initial: { fpcr: 0x1010, fp0: 7FFE FFFFFFFF FFFFFFFF, fp1: 3.0 }
-        expect: { fp0: 7FFE FFFFFFFF FFFFFFFF, exception: { vector: 53, format: 0, pc: 0x10004 } }
+        expect:
+          {
+            fp0: 7FFE FFFFFFFF FFFFFFFF,
+            exception: { vector: 53, format: 0, pc: 0x10004 },
+            blame: { fsave: { support.bookkeeping: 7, support.enabled: 0xFF00 } },
+          }
       - name: before INEX for a disabled overflow
         initial: { fpcr: 0x0200, fp0: 7FFE FFFFFFFF FFFFFFFF, fp1: 3.0 }
         expect:
@@ -68,6 +73,7 @@ vectors:
           {
             memory: { 0x20000: '00000001' },
             exception: { vector: 51, format: 3, pc: 0x10004, address: 0x20000 },
+            blame: { fsave: support.bookkeeping, stacked pc: support.enabled },
           }
       - name: before OPERR
         asm: 'fmove.w fp0,(a0)'
@@ -77,6 +83,7 @@ vectors:
           {
             memory: { 0x20000: '8000 0000' },
             exception: { vector: 52, format: 3, pc: 0x10004, address: 0x20000 },
+            blame: { fpsr: { fpu.store.saturate-inexact: 0x0208 } },
           }
       - name: before INEX
         asm: 'fmove.l fp0,(a0)'
@@ -86,6 +93,7 @@ vectors:
           {
             memory: { 0x20000: '00000003' },
             exception: { vector: 49, format: 3, pc: 0x10004, address: 0x20000 },
+            fpsr: 0x0208,
           }
       - name: 'before SNAN, quieted'
         asm: 'fmove.s fp0,(a0)'
@@ -104,3 +112,37 @@ vectors:
     steps: 2
     initial: { fpcr: 0x0200, fp0: 0x1.0p+16383, fp1: 2.0 }
     expect: { fpsr: 0x02001048, exception: { vector: 49, format: 0, pc: 0x10004 } }
+  - name: A store that traps stacks the address of
+    rules: [support.enabled]
+    profile: sp
+    initial: { a0: 0x2000C, fpcr: 0x0800, fp0: 0000 00000000 00000001 }
+    cases:
+      - name: an extended at -(An)
+        asm: 'fmove.x fp0,-(a0)'
+        code: 'F220 6800'
+        expect:
+          {
+            a0: 0x20000,
+            memory: { 0x20000: '00000000 00000000 00000001' },
+            exception: { vector: 51, format: 3, address: 0x20000 },
+          }
+      - name: an extended at (An)
+        asm: 'fmove.x fp0,(a0)'
+        code: 'F210 6800'
+        expect: { exception: { vector: 51, format: 3, address: 0x2000C } }
+      - name: a double at -(An)
+        asm: 'fmove.d fp0,-(a0)'
+        code: 'F220 7400'
+        expect: { a0: 0x20004, exception: { vector: 51, format: 3, address: 0x20004 } }
+  - name: FTST of a signalling NaN takes an enabled SNAN
+    rules: [support.enabled]
+    profile: sp
+    asm: 'ftst.x fp1; fnop'
+    code: 'F200 043A F280 0000'
+    steps: 2
+    initial: { fpcr: 0x4000, fp1: 7FFF A0000000 00000000 }
+    expect:
+      {
+        exception: { vector: 54, format: 0, pc: 0x10004 },
+        blame: { fpsr: { support.bookkeeping: 0x0F000000 } },
+      }

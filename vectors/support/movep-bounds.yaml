@@ -7,7 +7,7 @@ vectors:
     asm: 'movep.l d0,1(a0)'
     code: '01C8 0001'
     initial: { a0: 0x20000, d0: 0x81223344, ccr: 0x17, memory: { 0x20000: 'AAAAAAAA AAAAAAAA AA' } }
-    expect: { ccr: 0x17, memory: { 0x20000: 'AA81AA22 AA33AA44 AA' } }
+    expect: { ccr: 0x17, memory: { 0x20000: 'AA81AA22 AA33AA44 AA' }, d0: 0x81223344 }
   - name: MOVEP.W stores the low word at a negative displacement
     rules: [support.movep]
     profile: sp
@@ -28,7 +28,7 @@ vectors:
     asm: 'movep.w 1(a0),d0'
     code: '0108 0001'
     initial: { a0: 0x20000, d0: 0x12345678, memory: { 0x20000: 'AA80AA01' } }
-    expect: { d0: 0x12348001 }
+    expect: { d0: 0x12348001, blame: { d0: support.movep } }
   - name: CMP2.B
     rules: [support.bounds]
     profile: sp
@@ -41,7 +41,11 @@ vectors:
         expect: { ccr: { value: 0x14, mask: 0x15 } }
       - name: just above the upper bound
         initial: { d0: 0x21, ccr: 0x04, memory: { 0x20000: '1020' } }
-        expect: { ccr: { value: 0x01, mask: 0x15 } }
+        expect:
+          {
+            ccr: { value: 0x01, mask: 0x15 },
+            blame: { ccr: { support.bounds: 0x05, support.undefined-flags: 0x0A } },
+          }
       - name: within unsigned bounds across $80
         initial: { d0: 0x80, memory: { 0x20000: '10F0' } }
         expect: { ccr: { value: 0x00, mask: 0x15 } }
@@ -80,6 +84,7 @@ vectors:
           {
             exception: { vector: 6, format: 2, pc: 0x10004, address: 0x10000 },
             ccr: { value: 0x01, mask: 0x15 },
+            blame: { stacked pc: support.bounds },
           }
   - name: CMP2.B keeps N and V
     rules: [support.undefined-flags]
@@ -90,3 +95,10 @@ vectors:
     cases:
       - { name: set, initial: { d0: 0x18, ccr: 0x0A }, expect: { ccr: 0x0A } }
       - { name: clear, initial: { d0: 0x80, ccr: 0 }, expect: { ccr: 0x01 } }
+  - name: CMP2.B compares all of A0
+    rules: [support.bounds]
+    profile: sp
+    asm: 'cmp2.b (a1),a0'
+    code: '00D1 8000'
+    initial: { a0: 0x118, a1: 0x20000, memory: { 0x20000: '1020' } }
+    expect: { ccr: { value: 0x01, mask: 0x15 } }

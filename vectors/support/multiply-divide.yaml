@@ -9,7 +9,15 @@ vectors:
     cases:
       - name: of the largest operands sets N and keeps X
         initial: { d0: -1, d2: -1, ccr: 0x17 }
-        expect: { d1: 0xFFFFFFFE, d0: 1, ccr: 0x18 }
+        expect:
+          {
+            d1: 0xFFFFFFFE,
+            d0: 1,
+            ccr: 0x18,
+            fsave: 0,
+            blame: { d0: support.multiply, ccr: { support.multiply: 0x0F } },
+            unexercised: [support.trace, support.underflow],
+          }
       - name: with a zero low half is not zero
         initial: { d0: 0x10000, d2: 0x10000, ccr: 0x04 }
         expect: { d1: 1, d0: 0, ccr: 0 }
@@ -46,16 +54,38 @@ vectors:
     cases:
       - name: gives the largest quotient and remainder
         initial: { d1: 0xFFFFFFFE, d0: -1, d2: -1, ccr: 0x13 }
-        expect: { d0: -1, d1: 0xFFFFFFFE, ccr: 0x18 }
+        expect:
+          {
+            d0: -1,
+            d1: 0xFFFFFFFE,
+            ccr: 0x18,
+            blame: { d0: support.divide, ccr: { support.divide: 0x0F } },
+          }
       - name: sets Z by the quotient alone
         initial: { d0: 5, d2: 7 }
         expect: { d0: 0, d1: 5, ccr: 0x04 }
       - name: overflows at 2^32 and clears C
         initial: { d1: 7, d0: 3, d2: 7, ccr: 0x11 }
-        expect: { d1: 7, d0: 3, ccr: { value: 0x12, mask: 0x13 } }
+        expect:
+          {
+            d1: 7,
+            d0: 3,
+            ccr: { value: 0x12, mask: 0x13 },
+            blame: { ccr: { support.divide: 0x03, support.undefined-flags: 0x0C } },
+          }
       - name: by zero traps
         initial: { d1: 1, d0: 2 }
-        expect: { d1: 1, d0: 2, exception: { vector: 5, format: 2, pc: 0x10004, address: 0x10000 } }
+        expect:
+          {
+            d1: 1,
+            d0: 2,
+            exception: { vector: 5, format: 2, pc: 0x10004, address: 0x10000 },
+            blame:
+              {
+                stacked pc: support.divide,
+                ccr: { support.divide: 0x01, support.undefined-flags: 0x0E },
+              },
+          }
   - name: DIVS.L
     rules: [support.divide]
     profile: sp

@@ -15,7 +15,7 @@ vectors:
           { fp0: { value: 7FFF 00000000 00000000, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x02001248 }
       - name: to the largest number toward zero
         initial: { fpcr: 0x10, fp0: FFFE FFFFFFFF FFFFFFFF }
-        expect: { fp0: FFFE FFFFFFFF FFFFFFFF, fpsr: 0x08001248 }
+        expect: { fp0: FFFE FFFFFFFF FFFFFFFF, fpsr: 0x08001248, blame: { fp0: support.overflow } }
       - name: to the largest positive number toward minus
         initial: { fpcr: 0x20, fp0: 7FFE FFFFFFFF FFFFFFFF }
         expect: { fp0: 7FFE FFFFFFFF FFFFFFFF, fpsr: 0x1248 }
@@ -40,7 +40,7 @@ vectors:
     asm: 'fmove.s fp0,d0'
     code: 'F200 6400'
     initial: { fp0: 407E FFFFFF80 00000000 }
-    expect: { d0: 0x7F800000, fpsr: 0x1248 }
+    expect: { d0: 0x7F800000, fpsr: 0x1248, blame: { d0: support.overflow } }
   - name: FMOVE.D stores the largest double and steps An once
     rules: [support.overflow]
     profile: sp
@@ -60,7 +60,7 @@ vectors:
         expect: { fp0: 0000 80000000 00000000, fpsr: 0 }
       - name: underflows exactly and accrues nothing
         initial: { fp0: 0001 80000000 00000000, fp1: 0.25 }
-        expect: { fp0: 0000 40000000 00000000, fpsr: 0x0800 }
+        expect: { fp0: 0000 40000000 00000000, fpsr: 0x0800, blame: { fp0: support.underflow } }
       - name: rounds a denormal tie to even
         initial: { fp0: 0001 80000000 00000003, fp1: 0.25 }
         expect: { fp0: 0000 40000000 00000002, fpsr: 0x0A28 }
@@ -95,4 +95,45 @@ vectors:
     asm: 'fmove.d fp0,(a0)'
     code: 'F210 7400'
     initial: { a0: 0x20000, fp0: -0x1.8p-1073 }
-    expect: { fpsr: 0x0800, memory: { 0x20000: '80000000 00000003' } }
+    expect:
+      {
+        fpsr: 0x0800,
+        memory: { 0x20000: '80000000 00000003' },
+        blame: { 0x20000: support.underflow },
+      }
+  - name: A narrow underflow leaves in the register
+    rules: [support.underflow, support.underflow.encoding]
+    profile: sp
+    asm: 'fmove.x fp1,fp0; fnop'
+    code: 'F200 0400 F280 0000'
+    steps: 2
+    cases:
+      - name: the least single
+        initial: { fpcr: 0x40, fp1: -0x1.0p-149 }
+        expect:
+          {
+            fp0: -0x1.0p-149,
+            readings: { support.underflow.encoding: { fp0: BF81 00000100 00000000 } },
+          }
+      - name: a double denormal
+        initial: { fpcr: 0x80, fp1: 0x1.8p-1023 }
+        expect:
+          {
+            fp0: 0x1.8p-1023,
+            readings: { support.underflow.encoding: { fp0: 3C01 60000000 00000000 } },
+          }
+      - name: a zero
+        initial: { fpcr: 0x40, fp1: 0x1.0p-200 }
+        expect:
+          { fp0: 0.0, readings: { support.underflow.encoding: { fp0: 3F81 00000000 00000000 } } }
+  - name: A result has one form in the register
+    profile: sp
+    steps: 2
+    expect: { unexercised: [support.underflow.encoding] }
+    cases:
+      - name: if it underflows but rounds up to a normal single
+        rules: [support.underflow]
+        asm: 'fsmove.x fp1,fp0; fnop'
+        code: 'F200 0440 F280 0000'
+        initial: { fp1: 3F80 FFFFFFFF 00000000 }
+        expect: { fp0: 0x1.0p-126, fpsr: 0x0A28 }

@@ -135,6 +135,52 @@ vectors:
         initial: { fp1: inf }
         expect:
           { fp0: { value: 7FFF 00000000 00000000, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x02000000 }
+      - name: OPERR for FASIN of 1.5
+        asm: 'fasin.x fp1,fp0'
+        code: 'F200 040C'
+        initial: { fp1: 1.5 }
+        expect:
+          {
+            fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF },
+            fpsr: 0x01002080,
+            blame: { fp0: { fpu.nan.default: FFFF 7FFFFFFF FFFFFFFF } },
+          }
+      - name: '-inf and DZ for FLOGN of 0.0'
+        asm: 'flogn.x fp1,fp0'
+        code: 'F200 0414'
+        initial: { fp1: 0.0 }
+        expect:
+          {
+            fp0: { value: FFFF 00000000 00000000, mask: FFFF 7FFFFFFF FFFFFFFF },
+            fpsr: 0x0A000410,
+            blame: { fp0: { fpu.integer-bit: 0000 80000000 00000000 } },
+          }
+      - name: '-inf and DZ for FLOG2 of 0.0'
+        asm: 'flog2.x fp1,fp0'
+        code: 'F200 0416'
+        initial: { fp1: 0.0 }
+        expect:
+          { fp0: { value: FFFF 00000000 00000000, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x0A000410 }
+      - name: +0 for FTWOTOX of -inf
+        asm: 'ftwotox.x fp1,fp0'
+        code: 'F200 0411'
+        initial: { fp1: -inf }
+        expect: { fp0: 0.0, fpsr: 0x04000000 }
+      - name: +0 for FTENTOX of -inf
+        asm: 'ftentox.x fp1,fp0'
+        code: 'F200 0412'
+        initial: { fp1: -inf }
+        expect: { fp0: 0.0, fpsr: 0x04000000 }
+      - name: the source for FSIN of a NaN
+        asm: 'fsin.x fp1,fp0'
+        code: 'F200 040E'
+        initial: { fp1: FFFF C1234567 89ABCDEF }
+        expect:
+          {
+            fp0: { value: FFFF 41234567 89ABCDEF, mask: FFFF 7FFFFFFF FFFFFFFF },
+            fpsr: 0x09000000,
+            blame: { fp0: { fpu.nan.propagate: FFFF 7FFFFFFF FFFFFFFF } },
+          }
   - name: FSINCOS
     rules: [support.transcendental.special]
     profile: sp
@@ -153,3 +199,11 @@ vectors:
             fp0: { value: 7FFF 7FFFFFFF FFFFFFFF, mask: FFFF 7FFFFFFF FFFFFFFF },
             fpsr: 0x01002080,
           }
+  - name: An exact result from the table can be computed with
+    rules: [support.transcendental.special]
+    profile: sp
+    asm: 'fetox.x fp1,fp0; fadd.x fp0,fp0'
+    code: 'F200 0410 F200 0022'
+    steps: 2
+    initial: { fp1: 0.0 }
+    expect: { fp0: 2.0, fpsr: 0 }
