@@ -1,22 +1,18 @@
 import { Command } from 'commander';
 import type { Result } from '../compare/judge.js';
+import { headingOf, runSuite } from '../compare/suite.js';
 import { BINUTILS, checkAssembly } from '../load/assemble.js';
 import { Problems } from '../load/problems.js';
+import { type Filters, selectVectors } from '../load/select.js';
 import { caseLines } from '../report/case.js';
+import { rerunOf } from '../report/rerun.js';
 import { Tally } from '../report/tally.js';
-import {
-  colors,
-  gapsText,
-  labelledText,
-  print,
-  printClosing,
-  whereText,
-} from '../report/terminal.js';
+import { colors, labelledText, print, printClosing } from '../report/terminal.js';
+import { gapsText, whereText } from '../report/text.js';
 import { plain } from '../report/values.js';
 import { MODEL } from '../targets/model.js';
 import { setStatus } from './conclude.js';
-import { rerunOf } from './options.js';
-import { type Filters, headingOf, runSuite, selectVectors, withFilters } from './suite.js';
+import { withFilters } from './options.js';
 
 function failureText(result: Result): string[] {
   const { vector, differences } = result;

@@ -1,11 +1,14 @@
 import { Command } from 'commander';
 import type { RuleId } from '../../spec/rule-id.js';
 import { unadmitted } from '../compare/attribution.js';
+import { runSuite } from '../compare/suite.js';
 import { catalogue, type Evidence } from '../load/catalogue.js';
+import { selectVectors } from '../load/select.js';
 import { areaOf } from '../report/report.js';
-import { print, whereText } from '../report/terminal.js';
+import { print } from '../report/terminal.js';
+import { whereText } from '../report/text.js';
 import { counted, plain, table } from '../report/values.js';
-import { runSuite, selectVectors } from './suite.js';
+import { withPaths } from './options.js';
 
 function summary(covered: ReadonlySet<RuleId>): string[] {
   const rules = [...catalogue()];
@@ -26,9 +29,8 @@ function summary(covered: ReadonlySet<RuleId>): string[] {
   ]);
 }
 
-export const coverage = new Command('coverage')
+export const coverage = withPaths(new Command('coverage'))
   .description('list the rules that no vector both cites and exercises')
-  .argument('[paths...]', 'vector files or folders (default: the shipped vectors)')
   .action(async (paths: string[]) => {
     const covered = new Set<RuleId>();
     const [idle, hidden]: [string[], string[]] = [[], []];

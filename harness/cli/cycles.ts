@@ -3,13 +3,14 @@ import { NotModelled } from '../../model/not-modelled.js';
 import { factsOf } from '../compare/cycles.js';
 import { type Reference, runReference } from '../compare/reference.js';
 import { UserError } from '../load/problems.js';
+import { type Filters, selectVectors } from '../load/select.js';
 import type { Vector } from '../load/vector.js';
 import { cycleTable } from '../report/cycles.js';
 import { writeOutput } from '../report/output.js';
 import { colors, print } from '../report/terminal.js';
 import { plain } from '../report/values.js';
 import { vcdOf } from '../report/vcd.js';
-import { type Filters, selectVectors, withFilters } from './suite.js';
+import { withFilters } from './options.js';
 
 function referenceOf(vector: Vector): Reference {
   try {

@@ -24,9 +24,10 @@ import { DEFAULTS } from '../load/initial.js';
 import { quoted, suggestion, UserError } from '../load/problems.js';
 import { BadValue, parseBytes, parseExtended, parseNumber } from '../load/values.js';
 import { decimalText, hexFloatText } from '../report/floats.js';
-import { colors, labelledText, paragraph, print } from '../report/terminal.js';
+import { commandText } from '../report/rerun.js';
+import { colors, labelledText, print } from '../report/terminal.js';
+import { paragraph } from '../report/text.js';
 import { bytesText, counted, LAYOUTS, table } from '../report/values.js';
-import { commandText } from './options.js';
 
 const EVIDENCE = {
   manual: 'manual: a target that differs fails',
@@ -132,7 +133,10 @@ const VALUES: Readonly<Partial<Record<string, (text: string) => string[]>>> = {
       (text: string): string[] => fields(name, layout, parseNumber(text)),
     ]),
   ),
-  ...{ descriptor, extended, fp: extended, opcode },
+  descriptor,
+  extended,
+  fp: extended,
+  opcode,
 };
 
 function explainValue(kind: string, text: string): string[] {

@@ -4,12 +4,12 @@ import { choicesFor } from '../../vectors/generators/fpu.js';
 import { generateVectors } from '../fuzz/batch.js';
 import { SUITE_NAMES, type SuiteName } from '../fuzz/suites.js';
 import { UserError } from '../load/problems.js';
+import { type Filters, selectVectors } from '../load/select.js';
 import type { Vector } from '../load/vector.js';
 import { exportOf } from '../protocol/export.js';
 import { writeJsonLines } from '../report/output.js';
 import { plain } from '../report/values.js';
-import { count, withProfileFlag } from './options.js';
-import { type Filters, selectVectors, withFilters } from './suite.js';
+import { count, withFilters, withProfileFlag } from './options.js';
 
 interface Flags extends Filters {
   readonly output?: string;

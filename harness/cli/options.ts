@@ -4,11 +4,8 @@ import { type Profile, PROFILES } from '../../model/support/profile.js';
 import type { Policy } from '../compare/judge.js';
 import { loadKnown } from '../compare/known.js';
 import { BadValue, parseCount } from '../load/values.js';
-import { FROM_SOURCE } from '../paths.js';
 import { type Destination, FORMATS } from '../report/formats.js';
 import type { Shard } from '../report/report.js';
-import type { Rerun } from '../report/tally.js';
-import { shellWord } from '../report/values.js';
 import { DEFAULT_OPTIONS } from '../targets/registry.js';
 
 export const count =
@@ -38,6 +35,22 @@ function shard(text: string): Shard {
   if (index < 1 || index > total) throw new InvalidArgumentError('write I/N, with I from 1 to N');
   return { index, count: total };
 }
+
+export const withPaths = (command: Command): Command =>
+  command.argument('[paths...]', 'vector files or folders (default: the shipped vectors)');
+
+export const withFilters = (command: Command): Command =>
+  withPaths(command)
+    .option(
+      '-n, --name <text>',
+      'only the vector of this name, or else those whose names contain it',
+      collect,
+    )
+    .option(
+      '-r, --rule <id>',
+      'only vectors that cite this rule, or one under it such as "integer.div"',
+      collect,
+    );
 
 export interface ReportFlags {
   readonly report?: readonly Destination[];
@@ -98,31 +111,3 @@ export const policyOf = ({ strict, timing, open, known }: RunFlags): Policy => (
   open,
   known: known === undefined ? [] : loadKnown(known),
 });
-
-/** A command line as the user would type it here. */
-export const commandText = (...args: string[]): string =>
-  [FROM_SOURCE ? 'npm run -s m060 --' : 'npx m060', ...args.map(shellWord)].join(' ');
-
-export const rerunOf =
-  (...command: string[]): Rerun =>
-  ({ vector: { name, origin } }) => {
-    const file = origin?.file ?? '';
-    return commandText(...command, file.startsWith('-') ? `./${file}` : file, '--name', name);
-  };
-
-export const rerunOn = ({
-  target,
-  strict,
-  timing,
-  open,
-  profile,
-}: Pick<RunFlags, 'target' | 'strict' | 'timing' | 'open' | 'profile'>): Rerun =>
-  rerunOf(
-    'run',
-    '--target',
-    target,
-    ...(strict ? ['--strict'] : []),
-    ...(timing ? ['--timing'] : []),
-    ...(open ? ['--open'] : []),
-    ...(profile === 'chip' ? [] : ['--profile', profile]),
-  );

@@ -1,11 +1,13 @@
 import { Command } from 'commander';
+import { headingOf, runSuite } from '../compare/suite.js';
+import { type Filters, selectVectors } from '../load/select.js';
+import { rerunOn } from '../report/rerun.js';
 import { Tally } from '../report/tally.js';
 import { print } from '../report/terminal.js';
 import { counted, plain } from '../report/values.js';
 import { withTarget } from '../targets/registry.js';
 import { checkOutputs, conclude, interruptibly } from './conclude.js';
-import { policyOf, rerunOn, type RunFlags, withRunFlags } from './options.js';
-import { type Filters, headingOf, runSuite, selectVectors, withFilters } from './suite.js';
+import { policyOf, type RunFlags, withFilters, withRunFlags } from './options.js';
 
 export const run = withFilters(withRunFlags(new Command('run')))
   .description("compare a target's final states with the model's")

@@ -1,15 +1,16 @@
 import { relative } from 'node:path';
 import { Command } from 'commander';
 import { UserError } from '../load/problems.js';
+import { selectVectors } from '../load/select.js';
 import { shipped } from '../paths.js';
 import { writeReports } from '../report/formats.js';
 import { closingLine, type Report, scoreRows } from '../report/report.js';
+import { commandText } from '../report/rerun.js';
 import { print } from '../report/terminal.js';
 import { counted, plain, table } from '../report/values.js';
 import { score } from '../scorecards/score.js';
 import { installHint, isInstalled, TARGETS } from '../targets/registry.js';
-import { commandText, type ReportFlags, withReportFlag } from './options.js';
-import { selectVectors } from './suite.js';
+import { type ReportFlags, withReportFlag } from './options.js';
 
 export const scorecard = withReportFlag(new Command('scorecard'))
   .description('run the shipped vectors on every target installed here')

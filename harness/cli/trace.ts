@@ -10,16 +10,20 @@ import { UserError } from '../load/problems.js';
 import { caseLines } from '../report/case.js';
 import { writeJsonLines, writeOutput } from '../report/output.js';
 import { withProgress } from '../report/progress.js';
-import { colors, labelledText, paragraph, print } from '../report/terminal.js';
+import { commandText } from '../report/rerun.js';
+import { colors, labelledText, print } from '../report/terminal.js';
+import { paragraph } from '../report/text.js';
 import { counted, plain } from '../report/values.js';
 import { vectorFile } from '../report/vector-file.js';
 import { withTarget } from '../targets/registry.js';
-import { type Comparison, diffTraces, type Divergence, verifyTrace } from '../trace/compare.js';
+import { diffTraces } from '../trace/diff.js';
+import type { Comparison, Divergence } from '../trace/divergence.js';
 import type { Step, TraceLine } from '../trace/format.js';
 import { recordModel } from '../trace/record.js';
 import { recordTarget } from '../trace/record-target.js';
+import { verifyTrace } from '../trace/verify.js';
 import { endText, type ProgramFlags, startFrom, withProgramFlags } from './exec.js';
-import { commandText, type TargetFlags, withTargetFlags } from './options.js';
+import { type TargetFlags, withTargetFlags } from './options.js';
 
 const record = withProgramFlags(new Command('record'), 1e8)
   .description('record every instruction of a program')

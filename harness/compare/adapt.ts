@@ -11,7 +11,7 @@ import type { Capabilities, Case } from '../targets/target.js';
 import { type Reference, runReference } from './reference.js';
 
 /** Where vectors put a bus error when any address will do. */
-export const ANY_BUS_ERROR: Range = { start: 0x60000000, end: 0x61000000 };
+const ANY_BUS_ERROR: Range = { start: 0x60000000, end: 0x61000000 };
 
 function isPlainError({ access, nth, tbi, tci, edges: [edge, ...later] }: Scripted): boolean {
   return (

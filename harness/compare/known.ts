@@ -41,7 +41,8 @@ export function knownFile({ target, version, findings, results }: Report): strin
   const isUnique = (name: string): boolean =>
     results.filter((row) => row.name === name).length === 1;
   const deviations = findings.map(({ rule, kind, reason, source, example }) => ({
-    ...{ rule, kind },
+    rule,
+    kind,
     reason:
       reason ?? `Seen in ${example.disassembly.at(-1)?.split('  ;')[0]}: ${example.differences[0]}`,
     source,

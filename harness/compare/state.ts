@@ -6,7 +6,7 @@ import { isFpName, REGISTER_NAMES, type RegisterName, widthOf } from '../../mode
 import type { RuleId } from '../../spec/rule-id.js';
 import { isOpen } from '../load/catalogue.js';
 import { endingText } from '../report/values.js';
-import type { Observed } from '../targets/target.js';
+import { type Observed, stoppedShort } from '../targets/target.js';
 import { memorySystemRule } from './blame.js';
 import { compareCycles } from './cycles.js';
 import type { Difference } from './difference.js';
@@ -111,10 +111,6 @@ function compareHandled(
     },
   ];
 }
-
-/** A target that stops at an exception may be anywhere within the instruction, so only the vector counts. */
-const stoppedShort = ({ frameless, handler }: Observed): boolean =>
-  frameless === true && handler !== undefined;
 
 /** What a target could not show of a case. */
 export function unobservedIn(observed: Observed): string[] {

@@ -10,7 +10,7 @@ import type { Bytes, Profile } from '../load/vector.js';
 import type { Program } from './program.js';
 import { Ram } from './ram.js';
 
-export const CONSOLE = 0x7ff0;
+const CONSOLE = 0x7ff0;
 export const EXIT = 0x7ff4;
 const MAX_MEMORY = 128 << 20;
 

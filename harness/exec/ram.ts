@@ -2,7 +2,7 @@
 import type { Bus } from '../../model/bus/bus.js';
 
 const PAGE_BITS = 16;
-export const PAGE_SIZE = 1 << PAGE_BITS;
+const PAGE_SIZE = 1 << PAGE_BITS;
 const ZEROS = new DataView(new ArrayBuffer(PAGE_SIZE));
 
 export class Ram implements Bus {

@@ -36,16 +36,12 @@ const HEAP_GROWTH = '--heap-growing-percent=100';
 /** Processes rather than threads, so that each can clean up after a signal. */
 function startPool(jobs: number): Tinypool {
   return new Tinypool({
-    ...{
-      filename: pathToFileURL(modulePath('fuzz/worker')).href,
-      runtime: 'child_process',
-      execArgv: [...NODE_FLAGS, '--max-semi-space-size=24', HEAP_GROWTH],
-    },
-    ...{
-      env: process.env as Record<string, string>,
-      minThreads: jobs,
-      maxThreads: jobs,
-    },
+    filename: pathToFileURL(modulePath('fuzz/worker')).href,
+    runtime: 'child_process',
+    execArgv: [...NODE_FLAGS, '--max-semi-space-size=24', HEAP_GROWTH],
+    env: process.env as Record<string, string>,
+    minThreads: jobs,
+    maxThreads: jobs,
   });
 }
 

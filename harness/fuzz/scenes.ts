@@ -62,7 +62,7 @@ const FAMILIES: Partial<Record<string, string>> = {
 function cellsOf(decoded: Decoded): [string, string][] {
   const { rule } = decoded.instruction;
   const row =
-    FAMILIES[rule] ?? (rule.startsWith('fpu.') ? '(FPU)' : (namesOf(decoded)[0] || '(illegal)'));
+    FAMILIES[rule] ?? (rule.startsWith('fpu.') ? '(FPU)' : namesOf(decoded)[0] || '(illegal)');
   return decoded.operands.length > 0
     ? decoded.operands.map((operand) => [row, modeOf(operand)])
     : [[row, 'none']];
@@ -71,7 +71,10 @@ function cellsOf(decoded: Decoded): [string, string][] {
 const VECTORS = [undefined, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 61];
 
 export const sceneSuite = (generator: Generator<Scene>): FuzzSuite<Scene> => ({
-  ...{ generator, counted: 'failures', rowTitle: 'instruction', columns: COLUMNS },
+  generator,
+  counted: 'failures',
+  rowTitle: 'instruction',
+  columns: COLUMNS,
   classes: ['user mode', 'traced', ...VECTORS.map(endingText)],
   census: ({ sr }, { record, handler }) => ({
     cells: record.instructions.flatMap(cellsOf),

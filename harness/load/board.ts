@@ -50,7 +50,11 @@ function parseEvent(source: EventSource, memory: readonly Bytes[], steps: number
     snoop: snoop === undefined ? undefined : parseNumber(snoop),
     debug:
       debug === undefined ? undefined : [debug].flat().map((code) => parseCount(code, 0, 0x1f)),
-    ...{ hold, reset, mdis, cdis, memory },
+    hold,
+    reset,
+    mdis,
+    cdis,
+    memory,
   };
 }
 
@@ -95,7 +99,10 @@ function parseResponse(source: ResponseSource): Scripted {
     throw new BadValue('a length needs an address');
   const start = parseNumber(address ?? 0);
   return {
-    ...{ start, access, tbi, tci },
+    start,
+    access,
+    tbi,
+    tci,
     end: address === undefined ? 2 ** 32 : start + parseCount(length ?? 4, 1, 2 ** 32),
     nth: nth === undefined ? undefined : [nth].flat().map((each) => parseCount(each, 1, 2 ** 32)),
     edges: parseEdges(source),

@@ -101,13 +101,11 @@ function parseCycle({
     value === undefined ? undefined : parseNumber(value, width);
   return {
     ...rest,
-    ...{
-      address: number(address, 32),
-      tt: number(tt, 2),
-      tm: number(tm, 3),
-      upa: number(upa, 2),
-      clocks: number(clocks, 32),
-    },
+    address: number(address, 32),
+    tt: number(tt, 2),
+    tm: number(tm, 3),
+    upa: number(upa, 2),
+    clocks: number(clocks, 32),
     size: size && Number(Object.entries(SIZE_NAMES).find(([, name]) => name === size)?.[0]),
     bs: bs === undefined ? undefined : parseInt(String(bs), 2),
     data:

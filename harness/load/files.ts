@@ -130,7 +130,7 @@ export interface Suite extends Iterable<Vector> {
   readonly size: number;
 }
 
-export const shippedVectors = (): string => relative('.', shipped('vectors')) || '.';
+const shippedVectors = (): string => relative('.', shipped('vectors')) || '.';
 
 /**
  * Checks every file before anything runs, and throws with all their faults. YAML files stay in

@@ -21,14 +21,12 @@ import { BadValue, parseExtended, parseNumber } from './values.js';
 export const DEFAULTS = {
   ...Object.fromEntries(NUMBER_NAMES.map((name) => [name, 0])),
   ...Object.fromEntries(FP_NAMES.map((name) => [name, RESET_VALUE])),
-  ...{
-    pc: 0x10000,
-    sr: 0x2700,
-    ssp: 0xe000,
-    usp: 0xc000,
-    vbr: VECTOR_TABLE,
-    pcr: pcrAfterReset('68060'),
-  },
+  pc: 0x10000,
+  sr: 0x2700,
+  ssp: 0xe000,
+  usp: 0xc000,
+  vbr: VECTOR_TABLE,
+  pcr: pcrAfterReset('68060'),
 } as Readonly<Registers>;
 
 const IDLE = 0x6000;
@@ -37,7 +35,10 @@ const IDLE = 0x6000;
 const SETTABLE: Partial<Record<StateName, number>> = {
   ...Object.fromEntries(CONTROL_REGISTERS.map(({ name, mask }) => [name, mask])),
   ...FP_CONTROL_MASKS,
-  ...{ sr: definedBits(SR), ccr: CCR_BITS, pcr: definedBits(PCR), buscr: definedBits(BUSCR) },
+  sr: definedBits(SR),
+  ccr: CCR_BITS,
+  pcr: definedBits(PCR),
+  buscr: definedBits(BUSCR),
 };
 
 export const stateWidth = (name: StateName): number =>

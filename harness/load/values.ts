@@ -10,7 +10,7 @@ import { quoted } from './problems.js';
 /** A value that cannot be read. The caller knows where it stands. */
 export class BadValue extends Error {}
 
-export function parseInteger(value: Scalar): bigint {
+function parseInteger(value: Scalar): bigint {
   if (typeof value === 'number' && Number.isInteger(value)) return BigInt(value);
   const text = String(value).trim();
   const [, sign, hexDigits, decimal] =

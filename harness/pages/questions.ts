@@ -46,7 +46,11 @@ function entryOf(
 ): string[] {
   const file = relative(shipped('spec'), resolve(vector.origin?.file ?? ''));
   return [
-    ...['', `### ${id}`, '', `${markdownText(text)} (${markdownText(source)})`, ''],
+    '',
+    `### ${id}`,
+    '',
+    `${markdownText(text)} (${markdownText(source)})`,
+    '',
     ...readings.map((reading, index) => `- Reading ${index + 1}: ${markdownText(reading)}`),
     ...(misprint ? [`- Misprint: ${markdownText(misprint)}`] : []),
     ...(experiment ? [`- Experiment: ${markdownText(experiment)}`] : []),

@@ -60,10 +60,17 @@ export function sectionsPage(): string[] {
     ...rows(list, lists[list], (fault) => problems.add(file, undefined, fault)),
   ];
   const lines = [
-    ...['# The manual, section by section', ''],
+    '# The manual, section by section',
+    '',
     '`npm run pages` makes this from the sources of the rules and from `sections.yaml`. `m060 explain RULE` shows a rule.',
-    ...['', "## MC68060 User's Manual", '', ...tableOf('sections', 'Section')],
-    ...['', '## Errata, revision 4.0', '', ...tableOf('errata', 'Erratum')],
+    '',
+    "## MC68060 User's Manual",
+    '',
+    ...tableOf('sections', 'Section'),
+    '',
+    '## Errata, revision 4.0',
+    '',
+    ...tableOf('errata', 'Erratum'),
   ];
   problems.throwIfAny();
   return lines;

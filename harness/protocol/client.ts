@@ -81,7 +81,11 @@ export function observationOf(
     ),
   );
   return {
-    ...{ kind: 'observed', state, registers, hidden: new Set(), frameless: !frames },
+    kind: 'observed',
+    state,
+    registers,
+    hidden: new Set(),
+    frameless: !frames,
     handler: state === 'halted' ? undefined : frames ? vectorAt(registers.pc ?? 0) : exception,
     memory: imageFromJson(ending.memory, vector.memory),
     outputs:
@@ -185,7 +189,8 @@ export async function execTarget(
   const client = new Client(async () => (await launch())[0], capabilities, timeout, peer);
   const inTurn = pLimit(1);
   return {
-    ...{ name, capabilities },
+    name,
+    capabilities,
     version:
       [hello.name === name ? '' : hello.name, hello.version]
         .filter(Boolean)

@@ -13,7 +13,9 @@ export function coreTarget(core: Core): Target {
     ),
   );
   return {
-    ...{ name, version, capabilities },
+    name,
+    version,
+    capabilities,
     async run(cases) {
       const observations: Observation[] = [];
       for (const each of cases) {

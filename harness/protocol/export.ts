@@ -54,13 +54,11 @@ function finalOf(
   cycles: boolean,
 ): object {
   return {
-    ...{
-      state,
-      exception: handler,
-      registers: registersToJson(registers),
-      memory: changesToJson(memory),
-      open: masksOf(record),
-    },
+    state,
+    exception: handler,
+    registers: registersToJson(registers),
+    memory: changesToJson(memory),
+    open: masksOf(record),
     outputs: samples.length > 0 ? wavesOf(settled(vector, samples)) : undefined,
     cycles: cycles ? record.cycles.map(factsOf) : undefined,
   };
@@ -78,9 +76,13 @@ export function exportOf(vector: Vector, cycles = false): object {
   );
   alternatives.delete(JSON.stringify(final));
   return {
-    ...{ format: 1, name: vector.name, generated: !vector.origin },
+    format: 1,
+    name: vector.name,
+    generated: !vector.origin,
     rules: vector.rules.length > 0 ? vector.rules : [...reference.record.rules],
-    ...{ initial: setupOf(vector), final, alternatives: [...alternatives.values()] },
+    initial: setupOf(vector),
+    final,
+    alternatives: [...alternatives.values()],
     open:
       [...reference.record.overall].find(isOpen) ??
       (others.includes(undefined) ? 'too many alternatives' : undefined),

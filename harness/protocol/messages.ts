@@ -141,13 +141,11 @@ export function setupOf(
   names?: readonly RegisterName[],
 ): Setup {
   return {
-    ...{
-      cpu: variant,
-      profile,
-      steps,
-      registers: registersToJson(registers, names),
-      memory: wholeMemory(memory),
-    },
+    cpu: variant,
+    profile,
+    steps,
+    registers: registersToJson(registers, names),
+    memory: wholeMemory(memory),
     bus:
       bus.length > 0
         ? bus.map(({ edges, ...rest }) => ({ ...rest, pins: edges.map(edgeText) }))
@@ -178,15 +176,13 @@ export function vectorOf({
   port,
 }: Setup): Vector {
   return {
-    ...{
-      name: '',
-      source: { name: '' },
-      rules: [],
-      codeEnd: { logical: 0, physical: 0 },
-      variant: cpu,
-      profile,
-      steps,
-    },
+    name: '',
+    source: { name: '' },
+    rules: [],
+    codeEnd: { logical: 0, physical: 0 },
+    variant: cpu,
+    profile,
+    steps,
     registers: { ...DEFAULTS, ...registersFromJson(registers) },
     memory: imageFromJson(memory),
     bus: bus.map(({ pins, ...rest }) => ({

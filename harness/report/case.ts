@@ -14,7 +14,7 @@ import { cycleLines } from './cycles.js';
 import { decimalText } from './floats.js';
 import type { Example } from './report.js';
 import { operandLines, roundingLines } from './rounding.js';
-import { bytesText, fieldText, flagsText, layoutOf, type Line } from './values.js';
+import { bytesText, fieldText, flagsText, labelled, layoutOf, type Line } from './values.js';
 import { walks } from './walk.js';
 
 const MAX_SHOWN = 6;
@@ -83,9 +83,6 @@ export function fieldsOf({ what }: Difference): Example['fields'] {
   }));
   return [{ label: what.label, bits }];
 }
-
-const labelled = (label: string, texts: readonly string[]): Line[] =>
-  texts.map((text, index) => [index === 0 ? label : '', text]);
 
 /** Fills lines of a readable width. */
 function filled(items: readonly string[]): string[] {

@@ -36,15 +36,15 @@ export function cycleText(cycle: ExpectedCycle | undefined): string {
 
 export function cycleTable(cycles: readonly CycleFacts[]): string[] {
   const rows = cycles.map((cycle) => [
-    ...[
-      purposeOf(cycle),
-      cycle.write ? 'W' : 'R',
-      hex(cycle.address, 8),
-      sizeName(cycle.size),
-      binary(byteSelects(cycle), 4),
-    ],
+    purposeOf(cycle),
+    cycle.write ? 'W' : 'R',
+    hex(cycle.address, 8),
+    sizeName(cycle.size),
+    binary(byteSelects(cycle), 4),
     ...[cycle.tt, cycle.tm, cycle.upa, cycle.clocks ?? ''].map(String),
-    ...[cycle.end, asserted(cycle).join(' '), cycle.data.replace(/(.{8})(?=.)/g, '$1 ')],
+    cycle.end,
+    asserted(cycle).join(' '),
+    cycle.data.replace(/(.{8})(?=.)/g, '$1 '),
   ]);
   return table(
     [

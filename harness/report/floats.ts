@@ -66,7 +66,7 @@ export function ulpsText(value: Float, { exact, last }: Rounding): string | unde
   return `${error.negative ? '' : '+'}${decimalText(ulps, digits)} ulp`;
 }
 
-export function precisionName(precision: Precision): string {
+function precisionName(precision: Precision): string {
   const names = new Map([
     [SINGLE, 'single'],
     [DOUBLE, 'double'],

@@ -11,7 +11,7 @@ import {
   type Report,
   scoreRows,
 } from './report.js';
-import { findingLines, gapsText, titleOf } from './terminal.js';
+import { findingLines, gapsText, titleOf } from './text.js';
 import { plain } from './values.js';
 import { viewer, type ViewerRow } from './viewer.js';
 
@@ -87,12 +87,10 @@ function findingHtml(finding: Finding, { target }: Report, index: number): strin
     `<summary><b class="${outcome}">${outcome}</b> ${escaped(titleOf(finding))} <small>${escaped(target)}</small></summary>`,
     reason ? `<p>${escaped(reason)}</p>` : '',
     `<pre>${escaped(lines.map(([label, text]) => label.padEnd(9) + text).join('\n'))}</pre>`,
-    ...[
-      ...example.fields.map(fieldTable),
-      copyable('the command', example.rerun),
-      copyable('the vector', example.vector),
-      '</details>',
-    ],
+    ...example.fields.map(fieldTable),
+    copyable('the command', example.rerun),
+    copyable('the vector', example.vector),
+    '</details>',
   ].join('');
 }
 

@@ -1,7 +1,7 @@
 // JUnit XML: a test case for each vector, or for each finding of a fuzzing run.
 import { escaped } from './markup.js';
 import { FAILING, type Finding, type Report, type Row } from './report.js';
-import { findingLines } from './terminal.js';
+import { findingBlock } from './text.js';
 
 interface TestCase {
   readonly name: string;
@@ -11,10 +11,7 @@ interface TestCase {
   readonly body?: string;
 }
 
-const bodyOf = (finding: Finding): string =>
-  findingLines(finding)
-    .map(([label, text]) => label.padEnd(9) + text)
-    .join('\n');
+const bodyOf = (finding: Finding): string => findingBlock(finding).join('\n');
 
 function elementOf(outcome: Row['outcome']): TestCase['element'] {
   if (outcome === 'crash' || outcome === 'timeout') return 'error';

@@ -1,28 +1,25 @@
 // A report to paste into an issue or a CI summary.
 import { fenced, markdownTable, markdownText } from './markup.js';
 import { closingLine, type Finding, type Report, scoreRows } from './report.js';
-import { findingLines, gapsText, titleOf } from './terminal.js';
+import { findingBlock, gapsText, titleOf } from './text.js';
 
 function findingSection(finding: Finding): string[] {
-  const lines = findingLines(finding).map(([label, text]) => label.padEnd(9) + text);
   const reason = finding.reason ? [markdownText(finding.reason), ''] : [];
   return [
     `### ${finding.outcome} ${markdownText(titleOf(finding))}`,
     '',
     ...reason,
-    ...fenced(lines),
+    ...fenced(findingBlock(finding)),
     '',
   ];
 }
 
 function targetSection(report: Report): string[] {
   return [
-    ...[
-      `## ${markdownText(`${report.target} (${report.version})`)}`,
-      '',
-      `${closingLine(report)}.`,
-      '',
-    ],
+    `## ${markdownText(`${report.target} (${report.version})`)}`,
+    '',
+    `${closingLine(report)}.`,
+    '',
     ...gapsText(report).map((line) => `- ${markdownText(line)}`),
     '',
     ...report.findings.flatMap(findingSection),

@@ -37,7 +37,9 @@ export function exampleOf(
   const { vector, reference } = result;
   const own = result.differences.filter((each) => causeKey(each) === causeKey(cause));
   return {
-    ...{ name: vector.name, file: vector.origin?.file, line: vector.origin?.line },
+    name: vector.name,
+    file: vector.origin?.file,
+    line: vector.origin?.line,
     disassembly: reference ? disassembly(reference, vector) : [],
     differences: own.map((each) =>
       differenceLines(each)
@@ -104,15 +106,15 @@ export class Tally {
     const { counts, skipped, unobserved, rules } = this;
     const findings = inOrder([...this.groups.values()].map((group) => this.findingOf(group)));
     return {
-      ...{ format: 1, ...this.heading, counts: { ...counts } },
-      ...{
-        skipped: sorted(skipped),
-        unobserved: sorted(unobserved),
-        rules: sorted(rules),
-        coverage: undefined,
-        findings,
-        results: this.rows,
-      },
+      format: 1,
+      ...this.heading,
+      counts: { ...counts },
+      skipped: sorted(skipped),
+      unobserved: sorted(unobserved),
+      rules: sorted(rules),
+      coverage: undefined,
+      findings,
+      results: this.rows,
     };
   }
 

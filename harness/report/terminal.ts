@@ -9,6 +9,15 @@ import {
   type Finding,
   type Report,
 } from './report.js';
+import {
+  findingLines,
+  gapsText,
+  LABEL_WIDTH,
+  paragraph,
+  titleOf,
+  whereText,
+  wrap,
+} from './text.js';
 import { counted, type Line, plain, table } from './values.js';
 
 export const colors = picocolors.createColors(isatty(1) && picocolors.isColorSupported);
@@ -16,45 +25,8 @@ export const colors = picocolors.createColors(isatty(1) && picocolors.isColorSup
 export const print = (...lines: string[]): void =>
   void process.stdout.write(lines.map((line) => `${line}\n`).join(''));
 
-export function wrap(text: string, width = 88): string[] {
-  return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
-}
-
 export const labelledText = (lines: readonly Line[]): string[] =>
-  lines.map(([label, text]) => `  ${colors.dim(plain(label).padEnd(9))}${plain(text)}`);
-
-export const paragraph = (label: string, text: string): Line[] =>
-  wrap(text).map((line, index) => [index === 0 ? label : '', line]);
-
-export const whereText = ({
-  name,
-  file,
-  line,
-}: {
-  name: string;
-  file?: string;
-  line?: number;
-}): string => (file === undefined ? name : `${name} (${file}:${line})`);
-
-export const titleOf = ({ rule, kind, cases }: Finding): string =>
-  `${rule}: ${kind === 'expect' ? 'the model differs from expect' : kind}, ${counted(cases, 'case')}`;
-
-const MAX_NAMES = 10;
-
-export function findingLines({ text, source, evidence, instructions, example }: Finding): Line[] {
-  const more =
-    instructions.length > MAX_NAMES ? ` and ${instructions.length - MAX_NAMES} more` : '';
-  return [
-    ...paragraph('rule', text),
-    ['source', `${source} (${evidence})`],
-    ...(instructions.length > 1
-      ? [['seen in', instructions.slice(0, MAX_NAMES).join(', ') + more] as const]
-      : []),
-    ['case', whereText(example)],
-    ...example.details,
-    ...(example.rerun ? [['rerun', example.rerun] as const] : []),
-  ];
-}
+  lines.map(([label, text]) => `  ${colors.dim(plain(label).padEnd(LABEL_WIDTH))}${plain(text)}`);
 
 export function findingText(finding: Finding): string[] {
   const { outcome, reason = '' } = finding;
@@ -88,28 +60,15 @@ function coverageText(
   ]);
   const reached = Object.keys(report.rules);
   return [
-    ...[`${what}/cases`, ...table([[rowTitle, ...columns], ...rows]), ''],
-    ...[...table([['class', 'cases', 'share', what], ...shares]), ''],
-    ...[
-      `${counted(reached.length, 'rule')} reached:`,
-      ...wrap(reached.join(' '), 110).map((line) => `  ${line}`),
-      '',
-    ],
+    `${what}/cases`,
+    ...table([[rowTitle, ...columns], ...rows]),
+    '',
+    ...table([['class', 'cases', 'share', what], ...shares]),
+    '',
+    `${counted(reached.length, 'rule')} reached:`,
+    ...wrap(reached.join(' '), 110).map((line) => `  ${line}`),
+    '',
   ].map(plain);
-}
-
-/** What the run could not judge. */
-export function gapsText({ skipped, unobserved }: Report): string[] {
-  const hidden = [...new Set(Object.values(unobserved).sort((a, b) => b - a))].map((count) => {
-    const names = Object.keys(unobserved).filter((name) => unobserved[name] === count);
-    return `unobserved in ${counted(count, 'case')}: ${names.join(', ')}`;
-  });
-  return [
-    ...Object.entries(skipped)
-      .sort((a, b) => b[1] - a[1])
-      .map(([reason, count]) => `skipped ${count}: ${reason}`),
-    ...hidden,
-  ];
 }
 
 /** Whether the target behaves like the other profile. */

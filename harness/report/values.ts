@@ -21,6 +21,10 @@ import {
 
 export type Line = readonly [label: string, text: string];
 
+/** The label stands on the first line only. */
+export const labelled = (label: string, texts: readonly string[]): Line[] =>
+  texts.map((text, index) => [index === 0 ? label : '', text]);
+
 /** Keeps users' and targets' text from acting on a terminal. */
 export const plain = (text: string): string =>
   text.replace(
@@ -72,26 +76,22 @@ export function endingText(vector: number | undefined): string {
 }
 
 export const LAYOUTS: Readonly<Partial<Record<string, Layout>>> = {
-  ...{
-    sr: SR,
-    ccr: CCR,
-    pcr: PCR,
-    cacr: CACR,
-    buscr: BUSCR,
-    tc: TC,
-    fpcr: FPCR,
-    fpsr: FPSR,
-    fslw: FSLW,
-  },
-  ...{
-    ttr: TTR,
-    itt0: TTR,
-    itt1: TTR,
-    dtt0: TTR,
-    dtt1: TTR,
-    fsave: FSAVE_STATUS,
-    format: FORMAT_WORD,
-  },
+  sr: SR,
+  ccr: CCR,
+  pcr: PCR,
+  cacr: CACR,
+  buscr: BUSCR,
+  tc: TC,
+  fpcr: FPCR,
+  fpsr: FPSR,
+  fslw: FSLW,
+  ttr: TTR,
+  itt0: TTR,
+  itt1: TTR,
+  dtt0: TTR,
+  dtt1: TTR,
+  fsave: FSAVE_STATUS,
+  format: FORMAT_WORD,
 };
 
 /** The layout of a register, frame field or descriptor, by its label in a report. */

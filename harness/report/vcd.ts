@@ -4,31 +4,27 @@ import { byteSelects, type Cycle, LINE } from '../../model/bus/bus.js';
 
 /** Names that end in _n are asserted low. */
 const WIDTHS = {
-  ...{
-    BCLK: 1,
-    A: 32,
-    SIZ: 2,
-    BS_n: 4,
-    RW: 1,
-    TT: 2,
-    TM: 3,
-    UPA: 2,
-    CIOUT_n: 1,
-    LOCK_n: 1,
-    LOCKE_n: 1,
-  },
-  ...{
-    TS_n: 1,
-    TIP_n: 1,
-    SAS_n: 1,
-    TA_n: 1,
-    TEA_n: 1,
-    TRA_n: 1,
-    TBI_n: 1,
-    TCI_n: 1,
-    AVEC_n: 1,
-    D: 32,
-  },
+  BCLK: 1,
+  A: 32,
+  SIZ: 2,
+  BS_n: 4,
+  RW: 1,
+  TT: 2,
+  TM: 3,
+  UPA: 2,
+  CIOUT_n: 1,
+  LOCK_n: 1,
+  LOCKE_n: 1,
+  TS_n: 1,
+  TIP_n: 1,
+  SAS_n: 1,
+  TA_n: 1,
+  TEA_n: 1,
+  TRA_n: 1,
+  TBI_n: 1,
+  TCI_n: 1,
+  AVEC_n: 1,
+  D: 32,
 };
 type Name = keyof typeof WIDTHS;
 /** The signals during one clock: true or a set bit for asserted, or the digits themselves. */
@@ -46,16 +42,18 @@ function onLanes({ request: { address, size } }: Cycle, value: number | undefine
 function clocksOf(cycle: Cycle): Clock[] {
   const { address, size, write, tt, tm, upa, ciout, lock, locke } = cycle.request;
   const held: Clock = {
-    ...{
-      A: address,
-      SIZ: size === LINE ? 3 : size % 4,
-      BS_n: byteSelects(cycle.request),
-      RW: !write,
-      TT: tt,
-      TM: tm,
-      UPA: upa,
-    },
-    ...{ CIOUT_n: ciout, LOCK_n: lock, LOCKE_n: locke, TIP_n: true, D: FLOATING },
+    A: address,
+    SIZ: size === LINE ? 3 : size % 4,
+    BS_n: byteSelects(cycle.request),
+    RW: !write,
+    TT: tt,
+    TM: tm,
+    UPA: upa,
+    CIOUT_n: ciout,
+    LOCK_n: lock,
+    LOCKE_n: locke,
+    TIP_n: true,
+    D: FLOATING,
   };
   const later = cycle.transfers.flatMap(({ response, ignored, waits }, beat) =>
     Array.from({ length: waits + 1 }, (_, clock): Clock => {

@@ -87,7 +87,8 @@ function parseRanges(field: string, ranges: RangeSource, read: Reader): Range[] 
 function parseMachine(source: MachineSource, home: string, read: Reader): Machine {
   const { name, output, halted, environment, input = '', features = [] } = source;
   const command = ([program = '', ...args]: string[]): Command => ({
-    ...{ program: program.replaceAll('{home}', home), environment },
+    program: program.replaceAll('{home}', home),
+    environment,
     args: args.map((word) => word.replaceAll('{home}', home)),
   });
   const numbers = (field: 'interruptLevels' | 'reservedOpwords', max: number): number[] =>
@@ -113,7 +114,11 @@ function parseMachine(source: MachineSource, home: string, read: Reader): Machin
   require('ram', low, 'one range must hold 0x1000 to 0x80000');
   require('files', batch, 'one file must have a "batch" part');
   return {
-    ...{ name, output, halted, input, features },
+    name,
+    output,
+    halted,
+    input,
+    features,
     command: command(source.command.flat()),
     version: source.version && command(source.version),
     files: Object.fromEntries(files),

@@ -1,8 +1,8 @@
 // `npm run scorecards [EMULATOR...]`: writes the pages of reports/, unless something is unexplained.
-import { selectVectors } from '../cli/suite.js';
 import type { Result } from '../compare/judge.js';
 import { loadKnown } from '../compare/known.js';
 import { UserError } from '../load/problems.js';
+import { selectVectors } from '../load/select.js';
 import { shipped } from '../paths.js';
 import { writeOutput } from '../report/output.js';
 import { closingLine, failedOf } from '../report/report.js';

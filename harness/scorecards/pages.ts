@@ -6,7 +6,7 @@ import { ruleOf } from '../load/catalogue.js';
 import { fenced, markdownTable, markdownText } from '../report/markup.js';
 import { closingLine, type Report, scoreRows } from '../report/report.js';
 import { exampleOf } from '../report/tally.js';
-import { gapsText } from '../report/terminal.js';
+import { gapsText } from '../report/text.js';
 import { counted } from '../report/values.js';
 
 /** An entry of a known-deviations file, with the run of its example. */
@@ -33,14 +33,17 @@ function bugReport(
   const { text, evidence } = ruleOf(first.rule);
   const cases = Math.max(...report.findings.filter(own).map((finding) => finding.cases));
   return [
-    ...[`## ${rule}: ${markdownText([kind].flat().join(', '))}`, '', markdownText(reason), ''],
+    `## ${rule}: ${markdownText([kind].flat().join(', '))}`,
+    '',
+    markdownText(reason),
+    '',
     `The rule${evidence === 'silicon' ? ', as others report it from real chips' : ''}: ${markdownText(text)}`,
-    ...[
-      `See ${markdownText(source)}. At least ${counted(cases, 'vector')} show${cases === 1 ? 's' : ''} it.`,
-      '',
-    ],
+    `See ${markdownText(source)}. At least ${counted(cases, 'vector')} show${cases === 1 ? 's' : ''} it.`,
+    '',
     ...fenced(details.map(([label, line]) => (label.padEnd(9) + line).trimEnd())),
-    ...['', ...fenced(vector.trimEnd().split('\n'), 'yaml'), ''],
+    '',
+    ...fenced(vector.trimEnd().split('\n'), 'yaml'),
+    '',
   ];
 }
 
@@ -55,7 +58,8 @@ export const emulatorPage = ({ report, file, shown }: Scorecard): string[] => [
 ];
 
 const section = ({ report, shown }: Scorecard): string[] => [
-  ...[`## ${report.target}`, ''],
+  `## ${report.target}`,
+  '',
   `${closingLine(report)}. [${counted(shown.length, 'known deviation')}](${report.target}.md) explain every difference.`,
   '',
   ...gapsText(report).map((line) => `- ${markdownText(line)}`),
@@ -63,7 +67,8 @@ const section = ({ report, shown }: Scorecard): string[] => [
 ];
 
 export const overviewPage = (cards: readonly Scorecard[]): string[] => [
-  ...['# Scorecards', ''],
+  '# Scorecards',
+  '',
   '`npm run scorecards` makes this page and those that it links to, from the shipped vectors of the bare chip, with `--strict`.',
   'A known deviation is no pass, and a skipped vector is not compared. The columns cover different vectors, so read the',
   'skipped ones before ranking them. One fault, such as a wrong exception frame, can fail hundreds of vectors.',

@@ -1,9 +1,9 @@
 // One column of a scorecard.
-import { rerunOn } from '../cli/options.js';
-import { headingOf, runSuite } from '../cli/suite.js';
 import type { Policy, Result } from '../compare/judge.js';
+import { headingOf, runSuite } from '../compare/suite.js';
 import type { Suite } from '../load/files.js';
 import type { Report } from '../report/report.js';
+import { rerunOn } from '../report/rerun.js';
 import { Tally } from '../report/tally.js';
 import { DEFAULT_OPTIONS, withTarget } from '../targets/registry.js';
 

@@ -51,11 +51,23 @@ export interface Capabilities {
   readonly ports: readonly PortName[];
 }
 
+/** A target that stops at an exception may be anywhere within the instruction, so only the vector counts. */
+export const stoppedShort = ({ frameless, handler }: Observed): boolean =>
+  frameless === true && handler !== undefined;
+
 /** A bare 68060 in RAM. */
 export const NO_CAPABILITIES: Capabilities = {
-  ...{ cpus: ['68060'], registers: REGISTER_NAMES, frames: true },
-  ...{ busErrors: [], termination: false, busTrace: false, caches: false, events: false },
-  ...{ debug: false, timing: [], ports: [] },
+  cpus: ['68060'],
+  registers: REGISTER_NAMES,
+  frames: true,
+  busErrors: [],
+  termination: false,
+  busTrace: false,
+  caches: false,
+  events: false,
+  debug: false,
+  timing: [],
+  ports: [],
 };
 
 export interface Target {

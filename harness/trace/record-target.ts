@@ -7,7 +7,7 @@ import { type End, EXIT, type Start } from '../exec/computer.js';
 import { Image, vectorAt } from '../load/memory-map.js';
 import { UserError } from '../load/problems.js';
 import type { Vector } from '../load/vector.js';
-import type { Observation, Target } from '../targets/target.js';
+import { type Observation, stoppedShort, type Target } from '../targets/target.js';
 import { headerOf, type Step, type TraceLine } from './format.js';
 import { stepOf } from './record.js';
 import { type Replayed, runSteps, STEPS_AT_ONCE } from './replay.js';
@@ -52,7 +52,7 @@ function targetStep(
 ): Step {
   if (
     observation.kind === 'skipped' ||
-    (observation.kind === 'observed' && observation.frameless && observation.handler !== undefined)
+    (observation.kind === 'observed' && stoppedShort(observation))
   )
     return { ...own, byModel: true };
   if (observation.kind !== 'observed')

@@ -102,12 +102,14 @@ export function busVector(each: BusCase): Omit<VectorSource, 'name'> | undefined
     put(TTR.CM, entry(cacheModes, mode)) |
     put(TTR.UPA, base + 1);
   const registers = {
-    ...{ d1: 0x11, d2: 0x2233, d3: 0x44556677, cacr, tc: put(TC.DCO, entry(cacheModes, 2)) },
-    ...{
-      dtt0: uses(0) && ttr(0, 0),
-      dtt1: uses(1) && ttr(1, 1),
-      d5: actions.some(({ name }) => name === 'change mode') && ttr(0, 3),
-    },
+    d1: 0x11,
+    d2: 0x2233,
+    d3: 0x44556677,
+    cacr,
+    tc: put(TC.DCO, entry(cacheModes, 2)),
+    dtt0: uses(0) && ttr(0, 0),
+    dtt1: uses(1) && ttr(1, 1),
+    d5: actions.some(({ name }) => name === 'change mode') && ttr(0, 3),
     ...Object.fromEntries(BASES.map((address, base) => [`a${base}`, uses(base) && address])),
   };
   const given = Object.entries(registers).flatMap(([name, value]) =>
@@ -215,7 +217,8 @@ function simpler(each: BusCase): BusCase[] {
     ...withoutEach(actions).map((rest) => ({ actions: rest })),
     ...withoutEach(script).map((rest) => ({ script: rest })),
     ...withoutEach(snoops).map((rest) => ({ snoops: rest })),
-    ...[{ modes: undefined }, { modes: modes && { native: modes.native } }],
+    { modes: undefined },
+    { modes: modes && { native: modes.native } },
     ...Object.values(CACR).map(({ mask }) => ({ cacr: (cacr & ~mask) >>> 0 })),
     ...cacheModes.map((_, index) => ({ cacheModes: cacheModes.with(index, 0) })),
     ...actions.map((action, index) => ({

@@ -176,7 +176,11 @@ export function simplerFpuCases(each: FpuCase): FpuCase[] {
     destination: moved(EXTENDED_BITS, destination, Math.abs(by) * -Math.sign(other)),
   }));
   const changes: Partial<FpuCase>[] = [
-    ...[{ enabled: 0, fpsr: 0 }, { enabled: 0 }, { fpsr: 0 }, { precision: 0 }, { mode: 0 }],
+    { enabled: 0, fpsr: 0 },
+    { enabled: 0 },
+    { fpsr: 0 },
+    { precision: 0 },
+    { mode: 0 },
     ...(each.format === 'x' && each.operation !== STORE ? [{ format: REGISTER }] : []),
     ...(dyadic
       ? [

@@ -1,65 +1,43 @@
 // The `mmu` suite: an instruction under random tables and TTRs, with a fault on each page in turn.
-import fc from 'fast-check';
 import { entry } from '../../model/bits.js';
-import { A0, GENERAL_NAMES, SP } from '../../model/cpu.js';
+import { GENERAL_NAMES, SP } from '../../model/cpu.js';
 import { disassemble } from '../../model/decode/disassemble.js';
-import { INSTRUCTIONS } from '../../model/decode/table.js';
 import { FP_NAMES } from '../../model/fpu/state.js';
-import { has, put, SR, TTR } from '../../model/layouts.js';
+import { has, SR } from '../../model/layouts.js';
 import type { InitialSource, PageSource, Space, VectorSource } from '../source.js';
-import { Drawn, type Generator, Simplified } from './generator.js';
+import { type Generator, Simplified } from './generator.js';
 import { hexExtended, hexNumber, hexWords } from '../hex.js';
-import { decodeWords, instructionDrawer } from './instructions.js';
-import { fpValue, type Scene, trial, type Trial } from './mmu-trial.js';
+import { decodeWords } from './instructions.js';
+import {
+  CODE_PAGE_END,
+  FAULTS,
+  MAX_PAGES,
+  type MmuCase,
+  NO_TTRS,
+  pageSizeOf,
+  RAM_TOPS,
+} from './mmu-case.js';
+import { scenes } from './mmu-draw.js';
+import { fpValue, trial, type Trial } from './mmu-trial.js';
 import { runsOf } from './scene.js';
-
-type Style = Omit<PageSource, 'logical' | 'physical' | 'space'>;
-
-export const FAULTS = {
-  'invalid page': { invalid: 'page' },
-  'invalid pointer': { invalid: 'pointer' },
-  'invalid root': { invalid: 'root' },
-  'double indirect': { indirect: 'twice' },
-  'protected page': { w: true },
-  'protected pointer': { pointer: { w: true } },
-  'protected root': { root: { w: true } },
-  'supervisor page': { s: true },
-} satisfies Record<string, Style>;
-type FaultKind = keyof typeof FAULTS;
-
-export interface MmuCase extends Scene {
-  readonly largePages: boolean;
-  /** Whether URP and SRP have a tree each. */
-  readonly separate: boolean;
-  /** For the pages in order of use. */
-  readonly styles: readonly Style[];
-  /** ITT0, ITT1, DTT0 and DTT1. */
-  readonly ttrs: readonly number[];
-  /** `page` counts the pages in order of use. With `repair`, a handler mends it and returns. */
-  readonly fault?: { readonly page: number; readonly kind: FaultKind; readonly repair: boolean };
-}
 
 /** The first 256 KB, and so their pointer descriptor, are the harness's. */
 const LOWEST_PAGE = 0x40000;
 const ROOT_SPAN = 1 << 25;
 const FRAMES = 0x60000;
-const MAX_PAGES = 6;
-const CODE_PAGE_END = 0x02346000;
-/** Top bytes at which the targets have RAM, so that a TTR can map them. */
-const RAM_TOPS = [1, 2, 3, 7];
 const TTR_NAMES = ['itt0', 'itt1', 'dtt0', 'dtt1'] as const;
-const NO_TTRS = [0, 0, 0, 0];
 /**
  * bset #0,(3,a6); move.l #$5020,($4008).w; rte. Putting the default handler back lets a second
  * fault end the case instead of looping.
  */
 const REPAIR = '08EE 0000 0003 21FC 0000 5020 4008 4E73';
 
-const pageSizeOf = ({ largePages }: MmuCase): number => (largePages ? 0x2000 : 0x1000);
-
-export function pagesOf(each: MmuCase, addresses: readonly number[]): number[] {
+function pagesOf(each: MmuCase, addresses: readonly number[]): number[] {
   return [...new Set(addresses.map((address) => address - (address % pageSizeOf(each))))];
 }
+
+const usesFunctionCodes = ({ code }: MmuCase): boolean =>
+  /moves|plpa/.test(decodeWords(code).instruction.rule);
 
 function initialOf(
   each: MmuCase,
@@ -76,8 +54,7 @@ function initialOf(
     (value, register) => value && (initial[GENERAL_NAMES[register] ?? 'a7'] = hexNumber(value)),
   );
   ttrs.forEach((value, index) => value && (initial[entry(TTR_NAMES, index)] = hexNumber(value)));
-  if (/moves|plpa/.test(decodeWords(code).instruction.rule))
-    initial.sfc = initial.dfc = functionCode;
+  if (usesFunctionCodes(each)) initial.sfc = initial.dfc = functionCode;
   const text = disassemble(decodeWords(code));
   FP_NAMES.forEach((name, register) => {
     if (text.includes(name) || /fp\d-fp/.test(text)) initial[name] = hexExtended(fpValue(register));
@@ -117,20 +94,18 @@ export function mmuVector(each: MmuCase): Omit<VectorSource, 'name'> | undefined
 
   const physical = (logical: number): number =>
     FRAMES + 2 * size * all.indexOf(logical - (logical % size)) + (logical % size);
-  const moves = /moves|plpa/.test(decodeWords(code).instruction.rule);
   const space: Space = has(SR.S, sr) ? 'supervisor' : 'user';
+  const tree = separate && !usesFunctionCodes(each) ? { space } : {};
   const pages = all.map((logical, index): PageSource => ({
-    ...{ logical: hexNumber(logical), physical: hexNumber(physical(logical)) },
+    logical: hexNumber(logical),
+    physical: hexNumber(physical(logical)),
     ...styles[index],
-    ...(separate && !moves ? { space } : {}),
+    ...tree,
     ...(fault && logical === target ? FAULTS[fault.kind] : {}),
   }));
   const vector = { code: hexWords(code), pages, initial: initialOf(each, found, physical) };
   if (!fault?.repair) return vector;
-  const a6 = {
-    descriptor: hexNumber(target ?? 0),
-    ...(separate && !moves ? { space } : {}),
-  } as const;
+  const a6 = { descriptor: hexNumber(target ?? 0), ...tree } as const;
   return {
     ...vector,
     steps: 5,
@@ -138,141 +113,6 @@ export function mmuVector(each: MmuCase): Omit<VectorSource, 'name'> | undefined
     initial: { ...vector.initial, a6 },
   };
 }
-
-/** Instructions that can reach memory and leave the machine able to go on. */
-const CANDIDATES = INSTRUCTIONS.filter(
-  ({ name, rule }) =>
-    name !== undefined &&
-    !/unimplemented|unsupported|illegal|breakpoint|trap|supervisor\.(?!moves)|pflush/.test(rule),
-);
-
-const address = fc
-  .tuple(
-    fc.oneof(fc.constantFrom(...RAM_TOPS), fc.nat(255)),
-    fc.integer({ min: 0x100000, max: 0xefffff }),
-  )
-  .map(([top, rest]) => top * 2 ** 24 + rest);
-const rare = fc.nat(3).map((die) => die === 0);
-const style = fc
-  .record({
-    u: fc.boolean(),
-    m: rare,
-    g: rare,
-    cm: fc.nat(3),
-    upa: fc.nat(3),
-    indirect: rare,
-    pointer: rare,
-    root: rare,
-  })
-  .map(({ pointer, root, ...bits }): Style => {
-    // U clear with M set is undefined (UM 4.2.1).
-    const all = {
-      ...bits,
-      u: bits.u || bits.m,
-      pointer: pointer && { u: true },
-      root: root && { u: true },
-    };
-    return Object.fromEntries(Object.entries(all).filter(([, value]) => value));
-  });
-const ttr = fc
-  .record({
-    base: fc.constantFrom(...RAM_TOPS),
-    mask: fc.constantFrom(0, 0, 2),
-    s: fc.nat(3),
-    cm: fc.nat(3),
-    w: rare,
-    off: rare,
-  })
-  .map(
-    ({ base, mask, s, cm, w, off }) =>
-      put(TTR.BASE, base) |
-      put(TTR.MASK, base & 1 ? mask : 0) |
-      put(TTR.E, !off) |
-      put(TTR.S, s) |
-      put(TTR.CM, cm) |
-      put(TTR.W, w),
-  );
-const exactly = <T>(length: number, item: fc.Arbitrary<T>): fc.Arbitrary<T[]> =>
-  fc.array(item, { minLength: length, maxLength: length });
-
-/** Moves the address register behind the last access, so that this access straddles two pages. */
-function straddling(each: MmuCase, overhang: number): MmuCase {
-  const last = trial(each)?.accesses.at(-1) ?? 0;
-  for (let register = A0; register <= SP; register++) {
-    const by = overhang - (last % pageSizeOf(each));
-    const moved = {
-      ...each,
-      registers: each.registers.with(register, (entry(each.registers, register) + by) >>> 0),
-    };
-    if (each.registers[register] && trial(moved)?.accesses.at(-1) === (last + by) >>> 0)
-      return moved;
-  }
-  return each;
-}
-
-const scenes = fc
-  .record({
-    code: new Drawn(instructionDrawer(CANDIDATES)),
-    data: exactly(
-      8,
-      fc.oneof(fc.integer({ min: -40, max: 40 }), fc.integer()).map((value) => value >>> 0),
-    ),
-    addresses: exactly(8, address),
-    user: fc.boolean(),
-    ccr: fc.oneof(fc.constant(0), fc.nat(31)),
-    functionCode: fc.constantFrom(1, 2, 5, 6),
-    memorySeed: fc.integer({ min: 1 }),
-    wordsBeforeEdge: fc.oneof(
-      fc.integer({ min: 1, max: 5 }),
-      fc.constant(0x400),
-      fc.constant(0x400),
-    ),
-    overhang: fc.option(fc.nat(6), { freq: 3 }),
-    largePages: rare,
-    separate: rare,
-    styles: exactly(MAX_PAGES, style),
-    ttrs: fc.oneof(
-      { weight: 3, arbitrary: fc.constant(NO_TTRS) },
-      { weight: 1, arbitrary: exactly(2, ttr).map((data) => [0, 0, ...data]) },
-      { weight: 1, arbitrary: exactly(4, ttr) },
-    ),
-    kind: fc.constantFrom(
-      ...(Object.keys(FAULTS) as FaultKind[]),
-      'invalid page',
-      'invalid page',
-      'protected page',
-    ),
-    repair: fc.boolean(),
-  })
-  .map(
-    ({ data, addresses, user, ccr, wordsBeforeEdge, overhang, kind, repair, ...rest }): MmuCase => {
-      const supervisor = !user || decodeWords(rest.code).instruction.privileged;
-      const sr = (supervisor ? 0x2700 : 0x0700) | ccr;
-      // An ITT must not take the code away from its page.
-      const ttrs = rest.ttrs.map((value, index) =>
-        index < 2 && [2, 3].includes(value >>> 24) ? 0 : value,
-      );
-      const fault = {
-        page: 0,
-        kind,
-        repair: repair && kind === 'invalid page' && !ttrs.some(Boolean),
-      };
-      const each = {
-        ...rest,
-        ttrs,
-        sr,
-        fault,
-        pc: CODE_PAGE_END - 2 * wordsBeforeEdge,
-        registers: [...data, ...addresses],
-      };
-      const placed = overhang === null ? each : straddling(each, overhang);
-      // In supervisor mode A7 is where the frames go, so it moves only if the instruction uses it.
-      const plain = { ...placed, registers: placed.registers.with(SP, 0) };
-      return supervisor && trial(plain)?.accesses.join() === trial(placed)?.accesses.join()
-        ? plain
-        : placed;
-    },
-  );
 
 /** A repairing handler needs A6, and a stack that the fault leaves alone. */
 function canRepair(each: MmuCase, found: Trial): boolean {
@@ -321,7 +161,10 @@ function simpler(each: MmuCase): MmuCase[] {
     { ...plainly, registers: unused },
     { registers: unused },
     ...Object.entries(plainly).map(([key, value]) => ({ [key]: value })),
-    ...[{ fault: undefined }, { memorySeed: 0 }, { sr: sr & ~0x1f }, { sr: sr | SR.S.mask }],
+    { fault: undefined },
+    { memorySeed: 0 },
+    { sr: sr & ~0x1f },
+    { sr: sr | SR.S.mask },
     ...(fault
       ? [
           { fault: { ...fault, repair: false } },

@@ -52,11 +52,9 @@ export function programsGenerator(isOpen: IsOpen): Generator<Scene> {
       registers: Array.from({ length: 16 }, (_, n) =>
         n === SP ? SSP : n >= A0 ? pointer(random) : boundaryValue(random),
       ),
-      ...{
-        sr: 0x2700 | random.nextInt(0, 31),
-        leading: [],
-        memorySeed: random.nextInt(1, 2 ** 31 - 1),
-      },
+      sr: 0x2700 | random.nextInt(0, 31),
+      leading: [],
+      memorySeed: random.nextInt(1, 2 ** 31 - 1),
     };
     while (scene.items.length > 1) {
       const rehearsal = rehearse(scene, isOpen);

@@ -194,14 +194,14 @@ export function simplerScenes(scene: Scene): Scene[] {
     );
   const changes: Partial<Scene>[] = [
     ...(items.length > 1 ? withoutEach(items).map((rest) => ({ items: rest })) : []),
-    ...[{ registers: cleared(0, 16) }, { registers: cleared(0, 8) }, { registers: cleared(8, 16) }],
-    ...[
-      { memorySeed: 0 },
-      { vbr: undefined },
-      { sr: sr & ~0x1f },
-      { sr: sr & ~SR.T.mask },
-      { sr: sr | SR.S.mask },
-    ],
+    { registers: cleared(0, 16) },
+    { registers: cleared(0, 8) },
+    { registers: cleared(8, 16) },
+    { memorySeed: 0 },
+    { vbr: undefined },
+    { sr: sr & ~0x1f },
+    { sr: sr & ~SR.T.mask },
+    { sr: sr | SR.S.mask },
     ...registers.map((_, n) => ({ registers: cleared(n, n + 1) })),
     ...[1, 2, 4, 8, 16].map((flag) => ({ sr: sr & ~flag })),
     ...registers

@@ -1,0 +1,117 @@
+// The options of `m060 fuzz` that decide which cases it draws.
+import { randomInt } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { Command, InvalidArgumentError } from 'commander';
+import { choicesFor, type FpuChoices, leavesCases } from '../../vectors/generators/fpu.js';
+import { INTEGER_NAMES } from '../../vectors/generators/integer.js';
+import { MODE_NAMES, PRECISION_NAMES, type Recipe, type SuiteName } from '../fuzz/suites.js';
+import { quoted, suggestion, UserError } from '../load/problems.js';
+import { collect, type RunFlags } from './options.js';
+
+export interface RecipeFlags extends RunFlags {
+  readonly seed?: number;
+  readonly op?: string[];
+  readonly format?: string[];
+  readonly mode?: string[];
+  readonly precision?: string[];
+}
+
+const { operations: OPERATION_NAMES, formats: FORMAT_NAMES } = choicesFor('sp');
+
+const ALIASES: Partial<Record<string, string>> = {
+  nearest: 'rn',
+  zero: 'rz',
+  minus: 'rm',
+  plus: 'rp',
+  extended: 'x',
+  single: 's',
+  double: 'd',
+  byte: 'b',
+  word: 'w',
+  long: 'l',
+  register: 'r',
+};
+
+const listOf =
+  (names: readonly string[]) =>
+  (text: string, earlier: string[] = []): string[] => {
+    const chosen = text
+      .toLowerCase()
+      .split(',')
+      .map((word) => {
+        const name = names.find(
+          (each) => each === word || each === ALIASES[word] || each === `f${word}`,
+        );
+        if (name) return name;
+        throw new InvalidArgumentError(
+          `${quoted(word)} is unknown${word.length > 2 ? suggestion(word, names) : ''} (choose from ${names.join(', ')})`,
+        );
+      });
+    return [...earlier, ...chosen];
+  };
+
+/** In a fixed order, so that the order of the options does not change the cases. */
+function choicesOf(
+  op: string[] | undefined,
+  { format, mode, precision, profile }: RecipeFlags,
+): FpuChoices {
+  const all = choicesFor(profile);
+  return {
+    operations: all.operations.filter((name) => op?.includes(name) ?? true),
+    formats: all.formats.filter((name) => format?.includes(name) ?? true),
+    modes: all.modes.filter((code) => mode?.includes(MODE_NAMES[code] ?? '') ?? true),
+    precisions: all.precisions.filter(
+      (code) => precision?.includes(PRECISION_NAMES[code] ?? '') ?? true,
+    ),
+  };
+}
+
+function operationsOf(suite: SuiteName, words: readonly string[]): string[] {
+  if (suite !== 'fpu' && suite !== 'integer')
+    throw new UserError('--op is for the integer and fpu suites');
+  try {
+    return listOf(suite === 'fpu' ? OPERATION_NAMES : INTEGER_NAMES)(words.join()).sort();
+  } catch (error) {
+    throw new UserError(`--op: ${(error as Error).message}`);
+  }
+}
+
+export function recipeOf(suite: SuiteName, flags: RecipeFlags): Recipe {
+  if (flags.shard && flags.seed === undefined)
+    throw new UserError('--shard needs --seed, so that all shards draw from the same cases');
+  const { op, format, mode, precision, profile, seed = randomInt(2 ** 31) } = flags;
+  if (suite !== 'fpu' && (format ?? mode ?? precision))
+    throw new UserError('--format, --mode and --precision are for the fpu suite');
+  const names = op && operationsOf(suite, op);
+  const [fpu, mnemonics] = suite === 'fpu' ? [names, undefined] : [undefined, names];
+  const recipe = { suite, seed, profile, choices: choicesOf(fpu, flags), mnemonics };
+  if (!leavesCases(recipe.choices))
+    throw new UserError(
+      'these options leave no case: a store has no format "r", and packed decimal and the emulated operations need --profile sp',
+    );
+  return recipe;
+}
+
+/** What the recipe narrows the suite to; empty if it draws from all of it. */
+export const narrowingText = ({ profile, choices, mnemonics }: Recipe): string =>
+  mnemonics?.join() ??
+  (isDeepStrictEqual(choices, choicesFor(profile)) ? '' : Object.values(choices).join('; '));
+
+export const withRecipeFlags = (command: Command): Command =>
+  command
+    .option(
+      '--op <names>',
+      'integer and fpu: only these, such as add,lsl or fadd,fsqrt; "store" is FMOVE out',
+      collect,
+    )
+    .option('--mode <names>', `fpu: rounding modes (${MODE_NAMES.join(', ')})`, listOf(MODE_NAMES))
+    .option(
+      '--precision <names>',
+      `fpu: precisions in FPCR (${PRECISION_NAMES.join(', ')})`,
+      listOf(PRECISION_NAMES),
+    )
+    .option(
+      '--format <names>',
+      `fpu: operand formats (${FORMAT_NAMES.join(', ')}); r is a register`,
+      listOf(FORMAT_NAMES),
+    );

@@ -1,0 +1,70 @@
+// Chooses vectors by path, name, rule and profile.
+import { catalogue, isUnder } from './catalogue.js';
+import { loadSuite, type Suite } from './files.js';
+import { quoted, suggestion, UserError } from './problems.js';
+import type { Profile, Vector } from './vector.js';
+
+export interface Filters {
+  readonly name?: readonly string[];
+  readonly rule?: readonly string[];
+  readonly profile?: Profile;
+}
+
+function filtered(suite: Suite, keep: (vector: Vector) => boolean): Suite {
+  function* vectors(): Generator<Vector> {
+    for (const vector of suite) if (keep(vector)) yield vector;
+  }
+  let size = 0;
+  for (const vector of suite) size += Number(keep(vector));
+  return { size, [Symbol.iterator]: vectors };
+}
+
+/** The vectors as they run with the software package. What was expected of the bare chip no longer holds. */
+function underSoftwarePackage(suite: Suite): Suite {
+  function* vectors(): Generator<Vector> {
+    for (const vector of suite)
+      yield vector.profile === 'sp' || vector.port || vector.timing
+        ? vector
+        : {
+            ...vector,
+            profile: 'sp',
+            source: { ...vector.source, profile: 'sp', expect: undefined },
+            expect: undefined,
+          };
+  }
+  return { size: suite.size, [Symbol.iterator]: vectors };
+}
+
+/** A whole name picks that vector alone; any other text picks those whose names contain it. */
+function named(suite: Suite, names: readonly string[]): Suite {
+  const tests = names.map((name): ((vector: Vector) => boolean) => {
+    const exact = filtered(suite, (vector) => vector.name === name).size > 0;
+    return (vector) =>
+      exact ? vector.name === name : vector.name.toLowerCase().includes(name.toLowerCase());
+  });
+  return filtered(suite, (vector) => tests.some((test) => test(vector)));
+}
+
+export function selectVectors(
+  paths: readonly string[],
+  { name: names, rule: rules, profile }: Filters,
+): Suite {
+  const ids = [...catalogue().keys()];
+  for (const rule of rules ?? []) {
+    if (!ids.some((id) => isUnder(id, rule)))
+      throw new UserError(`unknown rule ${quoted(rule)}${suggestion(rule, ids)}`);
+  }
+  let suite = loadSuite(paths);
+  if (profile === 'sp') suite = underSoftwarePackage(suite);
+  // A bare chip is not asked for the package's results, unless the vectors are named.
+  if (profile === 'chip' && paths.length === 0 && !rules && !names)
+    suite = filtered(suite, (vector) => vector.profile === 'chip');
+  if (suite.size === 0) throw new UserError('there are no vectors in these files');
+  if (rules)
+    suite = filtered(suite, (vector) =>
+      vector.rules.some((id) => rules.some((rule) => isUnder(id, rule))),
+    );
+  if (names) suite = named(suite, names);
+  if (suite.size === 0) throw new UserError('no vector matches these filters');
+  return suite;
+}
