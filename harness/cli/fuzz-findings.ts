@@ -7,7 +7,7 @@ import type { Recipe } from '../fuzz/suites.js';
 import { writeOutput } from '../report/output.js';
 import { withProgress } from '../report/progress.js';
 import type { Finding, Report } from '../report/report.js';
-import { commandText } from '../report/rerun.js';
+import { commandText, fileArgument } from '../report/rerun.js';
 import { exampleOf } from '../report/tally.js';
 import type { Line } from '../report/values.js';
 import type { Target } from '../targets/target.js';
@@ -41,12 +41,13 @@ function settle(
     : { ...example, details: [...example.details, note] };
   writeOutput(file, own.vector);
   const line = own.vector.split('\n').findIndex((each) => each.includes('- name:')) + 1;
+  // The saved vector names its own profile.
   const rerun = commandText(
     'run',
     '--target',
     flags.target,
     ...(flags.strict ? ['--strict'] : []),
-    file,
+    fileArgument(file),
   );
   return { ...finding, example: { ...own, file, line, rerun } };
 }

@@ -10,7 +10,7 @@ import { UserError } from '../load/problems.js';
 import { caseLines } from '../report/case.js';
 import { writeJsonLines, writeOutput } from '../report/output.js';
 import { withProgress } from '../report/progress.js';
-import { commandText } from '../report/rerun.js';
+import { commandText, fileArgument } from '../report/rerun.js';
 import { colors, labelledText, print } from '../report/terminal.js';
 import { paragraph } from '../report/text.js';
 import { counted, plain } from '../report/values.js';
@@ -91,7 +91,9 @@ function printDivergence(
   writeOutput(file, vectorFile(vector, rule));
   print(
     '',
-    plain(`That step is saved as a vector: ${commandText('run', '--target', target, file)}`),
+    plain(
+      `That step is saved as a vector: ${commandText('run', '--target', target, fileArgument(file))}`,
+    ),
     '',
   );
 }

@@ -1,10 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ALL_CHOICES } from '../../vectors/generators/fpu.js';
 import { judge } from '../compare/judge.js';
 import { runReference } from '../compare/reference.js';
 import { draw } from '../../vectors/generators/generator.js';
 import { NO_CAPABILITIES } from '../targets/target.js';
-import { m060 } from '../testing/support.js';
+import { faultyCore, folderWith, m060 } from '../testing/support.js';
 import { vectorFor } from './batch.js';
 import { HARD_CLASSES } from './hard-classes.js';
 import { Tally } from '../report/tally.js';
@@ -61,4 +63,14 @@ test('ties rounded away from zero are found and shrunk', async () => {
   const setBits = (bits) => BigInt.asUintN(64, bits).toString(2).replaceAll('0', '').length;
   expect(tally.report().findings[0].kind).toBe('fp register');
   expect(setBits(vector.registers.fp0)).toBeLessThanOrEqual(2);
+});
+
+test("a finding's rerun line fails again, with the run's profile and strictness", () => {
+  const folder = folderWith({ 'core.mjs': faultyCore('registers.d7 ^= 1') });
+  const options = '--seed 1 --cases 1 --op add --profile sp --strict --out=-saved'.split(' ');
+  const { stdout } = m060(['fuzz', 'integer', '--target', 'module:core.mjs', ...options], folder);
+  const args = /rerun +npx m060 (.*)/.exec(stdout)[1].split(' ');
+  expect(args).toContain('--strict');
+  expect(readFileSync(join(folder, args.at(-1)), 'utf8')).toContain('profile: sp');
+  expect(m060(args, folder)).toMatchObject({ status: 1, lastLine: '0 passed, 1 failed' });
 });

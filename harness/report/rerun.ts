@@ -9,12 +9,13 @@ import { shellWord } from './values.js';
 export const commandText = (...args: string[]): string =>
   [FROM_SOURCE ? 'npm run -s m060 --' : 'npx m060', ...args.map(shellWord)].join(' ');
 
+/** Keeps a path from being read as an option. */
+export const fileArgument = (file: string): string => (file.startsWith('-') ? `./${file}` : file);
+
 export const rerunOf =
   (...command: string[]): Rerun =>
-  ({ vector: { name, origin } }) => {
-    const file = origin?.file ?? '';
-    return commandText(...command, file.startsWith('-') ? `./${file}` : file, '--name', name);
-  };
+  ({ vector: { name, origin } }) =>
+    commandText(...command, fileArgument(origin?.file ?? ''), '--name', name);
 
 interface RerunFlags extends Omit<Policy, 'known'> {
   readonly target: string;
