@@ -4,6 +4,8 @@ vectors:
   - name: Brief format
     rules: [ea.index]
     initial: { a0: 0x20000 }
+    expect:
+      unexercised: [ea.pc-relative, ea.full-format, ea.reserved-format]
     cases:
       - name: a word index drops its high word
         asm: lea (0,a0,d1.w),a1

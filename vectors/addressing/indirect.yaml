@@ -5,6 +5,8 @@ vectors:
     rules: [ea.indirect]
     asm: move.l (a0),d0
     code: '2010'
+    expect:
+      unexercised: [ea.index, ea.pc-relative, ea.stack-byte]
     cases:
       - name: reads a long word at an odd address
         initial: { a0: 0x20001, memory: { 0x20000: 11223344 55667788 } }
@@ -62,6 +64,8 @@ vectors:
   - name: A byte on the stack
     rules: [ea.stack-byte]
     initial: { ssp: 0x20002, memory: { 0x20000: 11223344 55667788 } }
+    expect:
+      blame: { a7: ea.stack-byte }
     cases:
       - name: is pushed into the high half of a word
         asm: move.b d0,-(a7)
@@ -132,3 +136,10 @@ vectors:
         code: 43E8 FFFC
         initial: { a0: 2 }
         expect: { a1: 0xFFFFFFFE }
+
+  - name: The mode decides how far An steps
+    rules: [ea.postincrement, ea.predecrement]
+    asm: move.w (a0)+,-(a1)
+    code: '3318'
+    initial: { a0: 0x20000, a1: 0x20010 }
+    expect: { a0: 0x20002, a1: 0x2000E, blame: { a0: ea.postincrement, a1: ea.predecrement } }

@@ -21,6 +21,7 @@ vectors:
       ssp: 0xDFF4
       memory: { 0xDFF4: 2702 00010002 201C 00010000 }
       exception: { vector: 7, format: 2 }
+      unexercised: [exception.trace.suppressed, supervisor.stack-select]
 
   - name: Format $3 ends with the address of the store
     rules: [exception.frame.format-3]

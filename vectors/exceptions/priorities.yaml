@@ -116,3 +116,18 @@ vectors:
     code: '4E40'
     initial: { fsave: 0xE005, fpcr: 0x1000 }
     expect: { fsave: 0xE005, taken: [32], exception: { vector: 32, format: 0, pc: 0x10002 } }
+
+  - name: MOVE has no second read to order
+    rules: [integer.move.result]
+    initial: { d0: 5, a0: 0x20000, a1: 0x20010, memory: { 0x20000: '0005', 0x20010: '00020020' } }
+    expect: { memory: { 0x20020: '0005' }, unexercised: [exception.priority.pointer-before-source] }
+    cases:
+      - name: from a register
+        asm: move.w d0,([a1])
+        code: 3380 0151
+      - name: from immediate data
+        asm: 'move.w #5,([a1])'
+        code: 33BC 0005 0151
+      - name: without a pointer
+        asm: move.w (a0),(16,a1)
+        code: 3350 0010

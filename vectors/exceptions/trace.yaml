@@ -4,6 +4,8 @@ vectors:
   - name: A trace follows
     rules: [exception.trace]
     initial: { sr: 0x8700 }
+    expect:
+      unexercised: [exception.trace.stop, exception.trace.suppressed]
     cases:
       - name: the result and the flags
         asm: 'move.l #$80000000,d0'

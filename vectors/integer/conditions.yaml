@@ -73,7 +73,7 @@ vectors:
         asm: seq d0
         code: 57C0
         initial: { d0: 0x12345600, ccr: 0x17 }
-        expect: { d0: 0x123456FF, ccr: 0x17 }
+        expect: { d0: 0x123456FF, ccr: 0x17, unexercised: [integer.scc.read] }
       - name: false clears only the low byte of Dn
         asm: sf d0
         code: 51C0

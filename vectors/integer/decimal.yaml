@@ -103,6 +103,8 @@ vectors:
 
   - name: N and V survive
     rules: [integer.bcd.undefined-flags]
+    expect:
+      blame: { ccr: { integer.bcd.undefined-flags: 0x0A, integer.bcd.flags: 0x15 } }
     cases:
       - name: ABCD leaves them clear as bit 7 turns on
         asm: abcd d1,d0

@@ -168,7 +168,10 @@ vectors:
       a1: 0x21000
       ccr: 0x15
       memory: { 0x20000: 00112233 44556677 8899AABB CCDDEEFF 5A }
-    expect: { ccr: 0x15, memory: { 0x20FFF: 00 00112233 44556677 8899AABB CCDDEEFF 00 } }
+    expect:
+      ccr: 0x15
+      memory: { 0x20FFF: 00 00112233 44556677 8899AABB CCDDEEFF 00 }
+      unexercised: [integer.move16.same-register]
     cases:
       - name: (Ax)+ to (Ay)+
         asm: move16 (a0)+,(a1)+

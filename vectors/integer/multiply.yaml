@@ -3,6 +3,8 @@ format: 1
 vectors:
   - name: Word multiplication
     rules: [integer.mul.word]
+    expect:
+      unexercised: [ea.reserved-bits]
     cases:
       - name: MULU of the largest words sets N without V
         asm: mulu.w d1,d0

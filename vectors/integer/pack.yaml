@@ -3,6 +3,8 @@ format: 1
 vectors:
   - name: PACK
     rules: [integer.pack]
+    expect:
+      unexercised: [integer.pack.stack-pointer]
     cases:
       - name: drops the zone digits and writes one byte
         asm: 'pack d1,d0,#0'

@@ -107,7 +107,11 @@ vectors:
   - name: LINK
     rules: [integer.link]
     initial: { a6: 0x87654321, a7: 0x30000, ccr: 0x15 }
-    expect: { a6: 0x2FFFC, ccr: 0x15, memory: { 0x2FFFC: '87654321' } }
+    expect:
+      a6: 0x2FFFC
+      ccr: 0x15
+      memory: { 0x2FFFC: '87654321' }
+      unexercised: [integer.link.stack-pointer]
     cases:
       - name: the most negative word
         asm: 'link.w a6,#-32768'
@@ -128,4 +132,9 @@ vectors:
     asm: unlk a6
     code: 4E5E
     initial: { sr: 0x0715, a6: 0x20000, memory: { 0x20000: '87654321' } }
-    expect: { a6: 0x87654321, usp: 0x20004, ssp: 0xE000, ccr: 0x15 }
+    expect:
+      a6: 0x87654321
+      usp: 0x20004
+      ssp: 0xE000
+      ccr: 0x15
+      unexercised: [integer.unlk.stack-pointer]

@@ -130,3 +130,19 @@ vectors:
         steps: 3
         initial: { d2: 0x4000 }
         expect: { d1: 0xFFFFFFFF, vbr: 0x4000 }
+
+  # UM 7.4: the write with LOCKE ends the sequence, though L and LE stay set.
+  - name: After a locked sequence
+    rules: [supervisor.movec.buscr, bus.lock.buscr]
+    initial: { a0: 0x20000, d6: 0x80000000, d7: 0xA0000000 }
+    cases:
+      - name: L alone begins the next
+        asm: movec d7,buscr; clr.l (a0); movec d6,buscr; tst.l (a0); movec d0,buscr
+        code: 4E7B 7008 4290 4E7B 6008 4A90 4E7B 0008
+        steps: 5
+        expect: { cycles: [{ write: true, locke: true }, { write: false, lock: true }] }
+      - name: a write to another register begins none
+        asm: movec d7,buscr; clr.l (a0); movec d0,sfc; tst.l (a0); movec d0,buscr
+        code: 4E7B 7008 4290 4E7B 0000 4A90 4E7B 0008
+        steps: 5
+        expect: { cycles: [{ write: true, locke: true }, { write: false, lock: false }] }

@@ -3,6 +3,8 @@ format: 1
 vectors:
   - name: MOVE to SR
     rules: [supervisor.sr.move]
+    expect:
+      blame: { sr: { supervisor.sr.bits: 0x48E0 } }
     cases:
       - name: keeps only the implemented bits
         rules: [supervisor.sr.bits]
