@@ -1,10 +1,12 @@
 // What misaligned operands, and misses of the caches and ATCs, add (UM 10.2, 10.3).
 import type { RuleId } from '../../spec/rule-id.js';
 import type { Access } from '../access.js';
+import { entry } from '../bits.js';
 import { type Cycle, LINE, type Purpose, purposeOf } from '../bus/bus.js';
 import { CACHE_MODE, has, PAGE_DESCRIPTOR as PAGE } from '../layouts.js';
 import type { Search } from '../mmu/search.js';
 import type { Execution, Transferred } from './execution.js';
+import type { Form } from './form.js';
 import type { Figure } from './time.js';
 
 export interface Miss extends Figure {
@@ -23,17 +25,17 @@ function misalignment({ address, size, write, attributes: { operand, modify } }:
   return write ? 2 : Number(!modify);
 }
 
-export function misalignments({ accesses, decoded }: Execution): Figure[] {
+export function misalignments({ name }: Form, { accesses }: Execution): Figure[] {
   const clocks = [...new Set(accesses.filter(isOperand).map(({ piece }) => piece.access))]
     .map(misalignment)
     .reduce((sum, each) => sum + each, 0);
   // The manual gives no boundary for a bit field, and does not say how a list's registers count.
-  const plain = !/^(bf|f?movem)/.test(decoded?.instruction.name ?? '');
+  const plain = !/^(bf|f?movem)/.test(name);
   return clocks > 0 ? [{ clocks, rule: plain ? 'timing.misaligned' : 'timing.unlisted' }] : [];
 }
 
 /** The first figure of "w-x-y-z". */
-const firstTransfer = ({ transfers: [first] }: Cycle): number => 2 + (first?.waits ?? 0);
+const firstTransfer = ({ transfers }: Cycle): number => 2 + entry(transfers, 0).waits;
 
 /** UM 10.3.1 and 10.3.2, by the bit of the page descriptor that the search sets. */
 function searchTime({ request: { side, write }, descriptors }: Search, w: number): number {
