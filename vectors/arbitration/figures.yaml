@@ -156,3 +156,15 @@ vectors:
           BTT: 00 000000 1
           IBR: 01 111111 1
           BG: 11 000001 1
+
+  - name: One assertion of BB announces a tenure
+    rules: [arbitration.am-explicit]
+    port: arbiter-bb
+    expect: { unexercised: [arbitration.bb.never-asserted, arbitration.bb.without-ts] }
+    cases:
+      - name: with a snooped TS
+        drive: { TS: 0100, SNOOP: 0100, BB: 0100 }
+        expect: { outputs: { condition: A3 D1 G1 E6 } }
+      - name: held for some clocks before BG
+        drive: { BB: 0 1111 0, BG: 0 0011 1 }
+        expect: { outputs: { condition: A3 D3 D3 D6 E3 E4 } }

@@ -12,6 +12,7 @@ vectors:
       LOCK: 00 11 1 11 000
       LOCKE: 00 00 0 11 000
     expect:
+      unexercised: [arbitration.lock.break]
       outputs:
         condition: A2 F3 B2 locked locked B2 B3 unlock C1 D3
         state: implicit-own explicit-own*5 end-tenure*2 am-implicit*2
@@ -47,6 +48,7 @@ vectors:
       END: 00 001 000
       LOCK: 00 111 000
     expect:
+      unexercised: [arbitration.lock.keep]
       outputs:
         condition: A2 F3 B2 B2 B3 unlock C1 D3
         state: implicit-own explicit-own*3 end-tenure*2 am-implicit*2
@@ -58,6 +60,8 @@ vectors:
     rules: [arbitration.explicit-own]
     drive: { BG: 1, BGR: 1, IBR: 01, TIP: 00 1111, END: 00 0101, LOCK: 00 1111, LOCKE: 00 0011 }
     expect:
+      unexercised:
+        [arbitration.lock.keep, arbitration.output.br.granted, arbitration.output.release]
       outputs: { condition: A2 F3 B4*4, state: implicit-own explicit-own*5, BB: Z1 1111 }
     cases: *protocols
 
@@ -65,5 +69,6 @@ vectors:
     rules: [arbitration.explicit-own, arbitration.end-tenure]
     drive: { BG: 11 00 0, BGR: 1, IBR: 01 00 0, TIP: 00 11 0, END: 00 01 0 }
     expect:
+      unexercised: [arbitration.lock.break, arbitration.lock.release]
       outputs: { condition: A2 F3 B2 B3 C1, BB: Z1 10 Z, BTT: ZZ Z1 0 }
     cases: *protocols

@@ -6,6 +6,18 @@ vectors:
   - name: Table 7-6 row A1, RSTI holds the reset state
     rules: [arbitration.reset]
     port: arbiter-bb
+    expect:
+      {
+        unexercised:
+          &open [
+            arbitration.reset.owner,
+            arbitration.implicit-own.ts,
+            arbitration.snoop.reset,
+            arbitration.violation,
+            arbitration.bb.never-asserted,
+            arbitration.bb.without-ts,
+          ],
+      }
     cases:
       - name: alone
         drive: { RSTI: 11 }
@@ -17,6 +29,7 @@ vectors:
   - name: Table 7-6 row A2, BG after reset gives implicit ownership
     rules: [arbitration.reset]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { RSTI: 10, BG: 01 }
@@ -30,6 +43,7 @@ vectors:
   - name: Table 7-6 row A3, no BG after reset leaves the bus to others
     rules: [arbitration.reset]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { RSTI: 10 }
@@ -43,6 +57,7 @@ vectors:
   - name: Table 7-6 row B1, an idle owner without BG ends its tenure
     rules: [arbitration.explicit-own, arbitration.output.bb]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 110, IBR: 010 }
@@ -60,6 +75,7 @@ vectors:
   - name: Table 7-6 row B2, an owner without BG finishes its transfer
     rules: [arbitration.explicit-own]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 110, IBR: 010, TIP: 001 }
@@ -79,6 +95,7 @@ vectors:
   - name: Table 7-6 row B3, an owner without BG ends its tenure with its cycle
     rules: [arbitration.explicit-own, arbitration.output.bb]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 110, IBR: 010, TIP: 001, END: 001 }
@@ -96,6 +113,7 @@ vectors:
   - name: Table 7-6 row B4, an owner with BG keeps the bus
     rules: [arbitration.explicit-own]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 111, IBR: 010 }
@@ -122,6 +140,7 @@ vectors:
   - name: Table 7-6 row C1, after a tenure the bus is left to others
     rules: [arbitration.end-tenure, arbitration.output.bb]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 1100, IBR: 0100 }
@@ -141,6 +160,7 @@ vectors:
   - name: Table 7-6 row C2, BG at the end of a tenure gives implicit ownership
     rules: [arbitration.end-tenure]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 1101, IBR: 0100 }
@@ -160,6 +180,7 @@ vectors:
   - name: Table 7-6 row C3, BG and a request at the end of a tenure begin another
     rules: [arbitration.end-tenure, arbitration.output.bb]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 1101, IBR: 0101 }
@@ -179,6 +200,7 @@ vectors:
   - name: Table 7-6 row D1, another master's first cycle is snooped
     rules: [arbitration.am-implicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 01, SNOOP: 01 }
@@ -190,6 +212,7 @@ vectors:
   - name: Table 7-6 row D2, another master's TS begins its tenure
     rules: [arbitration.am-implicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 01 }
@@ -211,6 +234,7 @@ vectors:
   - name: Table 7-6 row D3, an unused bus without BG stays with others
     rules: [arbitration.am-implicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 00 }
@@ -228,6 +252,7 @@ vectors:
   - name: Table 7-6 row D4, BG on a free bus gives implicit ownership
     rules: [arbitration.am-implicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 01 }
@@ -241,6 +266,7 @@ vectors:
   - name: Table 7-6 row D5, BG on a free bus serves a request
     rules: [arbitration.am-implicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 01, IBR: 01 }
@@ -254,6 +280,7 @@ vectors:
   - name: Table 7-6 row D6, BB makes the chip wait in spite of BG
     rules: [arbitration.am-implicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 01, BB: 01 }
@@ -267,6 +294,7 @@ vectors:
   - name: Table 7-6 row E1, another master's later cycle is snooped
     rules: [arbitration.am-explicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 0101, SNOOP: 0001, BB: 0110 }
@@ -280,6 +308,7 @@ vectors:
   - name: Table 7-6 row E2, another master's later cycle continues its tenure
     rules: [arbitration.am-explicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 0101, BB: 0110 }
@@ -313,6 +342,7 @@ vectors:
   - name: Table 7-6 row E3, BB holds another master's tenure
     rules: [arbitration.am-explicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 0100, BB: 0111 }
@@ -339,6 +369,7 @@ vectors:
   - name: Table 7-6 row E4, BB negates under BG, without a request
     rules: [arbitration.am-explicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 0001, TS: 0100, BB: 0110 }
@@ -358,6 +389,7 @@ vectors:
   - name: Table 7-6 row E5, BB negates under BG, with a request
     rules: [arbitration.am-explicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 0001, TS: 0100, BB: 0110, IBR: 0001 }
@@ -377,6 +409,7 @@ vectors:
   - name: Table 7-6 row E6, BB negates without BG
     rules: [arbitration.am-explicit]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 0100, BB: 0110 }
@@ -396,6 +429,7 @@ vectors:
   - name: Table 7-6 row F1, implicit ownership ends with BG
     rules: [arbitration.implicit-own]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 10 }
@@ -409,6 +443,7 @@ vectors:
   - name: Table 7-6 row F2, implicit ownership lasts without a request
     rules: [arbitration.implicit-own, arbitration.output.bus, arbitration.output.br]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 11 }
@@ -422,6 +457,7 @@ vectors:
   - name: Table 7-6 row F3, a request makes ownership explicit
     rules: [arbitration.implicit-own, arbitration.output.bus, arbitration.output.br]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 11, IBR: 01 }
@@ -435,6 +471,7 @@ vectors:
   - name: Table 7-6 row G1, a snoop lasts one clock
     rules: [arbitration.snoop]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 010, SNOOP: 010, BB: 010 }
@@ -454,6 +491,7 @@ vectors:
   - name: Table 7-6 row for any state, RSTI resets
     rules: [arbitration.reset]
     port: arbiter-bb
+    expect: { unexercised: *open }
     cases:
       - name: from end-tenure with BG TS SNOOP BB IBR TIP END
         drive:

@@ -6,6 +6,18 @@ vectors:
   - name: Table 7-8 row A1, RSTI holds the reset state
     rules: [arbitration.reset]
     port: arbiter-btt
+    expect:
+      {
+        unexercised:
+          &open [
+            arbitration.reset.owner,
+            arbitration.implicit-own.ts,
+            arbitration.snoop.reset,
+            arbitration.violation,
+            arbitration.bb.never-asserted,
+            arbitration.bb.without-ts,
+          ],
+      }
     cases:
       - name: alone
         drive: { RSTI: 11 }
@@ -17,6 +29,7 @@ vectors:
   - name: Table 7-8 row A2, BG after reset gives implicit ownership
     rules: [arbitration.reset]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { RSTI: 10, BG: 01 }
@@ -30,6 +43,7 @@ vectors:
   - name: Table 7-8 row A3, no BG after reset leaves the bus to others
     rules: [arbitration.reset]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { RSTI: 10 }
@@ -43,6 +57,7 @@ vectors:
   - name: Table 7-8 row B1, an idle owner without BG ends its tenure
     rules: [arbitration.explicit-own, arbitration.output.btt]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 110, IBR: 010 }
@@ -62,6 +77,7 @@ vectors:
   - name: Table 7-8 row B2, an owner without BG finishes its transfer
     rules: [arbitration.explicit-own]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 110, IBR: 010, TIP: 001 }
@@ -81,6 +97,7 @@ vectors:
   - name: Table 7-8 row B3, an owner without BG ends its tenure with its cycle
     rules: [arbitration.explicit-own, arbitration.output.btt]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 110, IBR: 010, TIP: 001, END: 001 }
@@ -100,6 +117,7 @@ vectors:
   - name: Table 7-8 row B4, an owner with BG keeps the bus
     rules: [arbitration.explicit-own]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 111, IBR: 010 }
@@ -126,6 +144,7 @@ vectors:
   - name: Table 7-8 row C1, after a tenure the bus is left to others
     rules: [arbitration.end-tenure, arbitration.output.btt]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 1100, IBR: 0100 }
@@ -145,6 +164,7 @@ vectors:
   - name: Table 7-8 row C2, BG at the end of a tenure gives implicit ownership
     rules: [arbitration.end-tenure]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 1101, IBR: 0100 }
@@ -164,6 +184,7 @@ vectors:
   - name: Table 7-8 row C3, BG and a request at the end of a tenure begin another
     rules: [arbitration.end-tenure, arbitration.output.btt]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 1101, IBR: 0101 }
@@ -183,6 +204,7 @@ vectors:
   - name: Table 7-8 row D1, another master's first cycle is snooped
     rules: [arbitration.am-implicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 01, SNOOP: 01 }
@@ -194,6 +216,7 @@ vectors:
   - name: Table 7-8 row D2, another master's TS begins its tenure
     rules: [arbitration.am-implicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 01 }
@@ -211,6 +234,7 @@ vectors:
   - name: Table 7-8 row D3, an unused bus without BG stays with others
     rules: [arbitration.am-implicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 00 }
@@ -224,6 +248,7 @@ vectors:
   - name: Table 7-8 row D4, BG on a free bus gives implicit ownership
     rules: [arbitration.am-implicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 01 }
@@ -237,6 +262,7 @@ vectors:
   - name: Table 7-8 row D5, BG on a free bus serves a request
     rules: [arbitration.am-implicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 01, IBR: 01 }
@@ -250,6 +276,7 @@ vectors:
   - name: Table 7-8 row E1, another master's later cycle is snooped
     rules: [arbitration.am-explicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 0101, SNOOP: 0001 }
@@ -263,6 +290,7 @@ vectors:
   - name: Table 7-8 row E2, another master's later cycle continues its tenure
     rules: [arbitration.am-explicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 0101 }
@@ -296,6 +324,7 @@ vectors:
   - name: Table 7-8 row E3, another master's tenure lasts until BTT
     rules: [arbitration.am-explicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 0100 }
@@ -322,6 +351,7 @@ vectors:
   - name: Table 7-8 row E4, BTT under BG, without a request
     rules: [arbitration.am-explicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 0001, TS: 0100, BTT: 0001 }
@@ -341,6 +371,7 @@ vectors:
   - name: Table 7-8 row E5, BTT under BG, with a request
     rules: [arbitration.am-explicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 0001, TS: 0100, BTT: 0001, IBR: 0001 }
@@ -360,6 +391,7 @@ vectors:
   - name: Table 7-8 row E6, BTT without BG
     rules: [arbitration.am-explicit]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 0100, BTT: 0001 }
@@ -379,6 +411,7 @@ vectors:
   - name: Table 7-8 row F1, implicit ownership ends with BG
     rules: [arbitration.implicit-own]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 10 }
@@ -392,6 +425,7 @@ vectors:
   - name: Table 7-8 row F2, implicit ownership lasts without a request
     rules: [arbitration.implicit-own, arbitration.output.bus, arbitration.output.br]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 11 }
@@ -405,6 +439,7 @@ vectors:
   - name: Table 7-8 row F3, a request makes ownership explicit
     rules: [arbitration.implicit-own, arbitration.output.bus, arbitration.output.br]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { BG: 11, IBR: 01 }
@@ -418,6 +453,7 @@ vectors:
   - name: Table 7-8 row G1, a snoop lasts one clock
     rules: [arbitration.snoop]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: alone
         drive: { TS: 010, SNOOP: 010 }
@@ -437,6 +473,7 @@ vectors:
   - name: Table 7-8 row for any state, RSTI resets
     rules: [arbitration.reset]
     port: arbiter-btt
+    expect: { unexercised: *open }
     cases:
       - name: from end-tenure with BG TS SNOOP BTT IBR TIP END
         drive:

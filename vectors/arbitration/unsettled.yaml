@@ -100,3 +100,14 @@ vectors:
     drive: { BG: 1100, IBR: 0100 }
     expect:
       outputs: { BTT: ZZ10, DRIVE: 0100 }
+
+  - name: A tenure with TS but without BB, in other ways
+    rules: [arbitration.bb.never-asserted]
+    port: arbiter-bb
+    cases:
+      - name: after one with BB
+        drive: { TS: 0 100 10, BB: 0 110 00 }
+        expect: { outputs: { condition: A3 D2 E3 E6 D2 E6 } }
+      - name: with a snooped cycle
+        drive: { TS: 0100, SNOOP: 0100, BG: 0001 }
+        expect: { outputs: { condition: A3 D1 G1 E4 } }

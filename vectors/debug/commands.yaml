@@ -7,6 +7,11 @@ vectors:
     asm: 'moveq #1,d0; moveq #2,d1'
     code: 7001 7202
     steps: 2
+    expect:
+      {
+        unexercised:
+          &open [debug.not-halted, debug.halt.stopped, debug.halt.exception, debug.isolate],
+      }
     cases:
       - name: leaves a processor running
         events: [{ after: 1, debug: 0x00 }]
@@ -20,7 +25,7 @@ vectors:
     asm: 'moveq #1,d0; moveq #2,d1'
     code: 7001 7202
     steps: 3
-    expect: { state: halted, d0: 1, d1: 0, pc: 0x10002, taken: [] }
+    expect: { state: halted, d0: 1, d1: 0, pc: 0x10002, taken: [], unexercised: *open }
     cases:
       - name: halts before the next instruction
         events: [{ after: 1, debug: 0x02 }]
@@ -31,6 +36,7 @@ vectors:
     rules: [debug.restart]
     asm: 'halt; moveq #2,d1'
     code: 4AC8 7202
+    expect: { unexercised: *open }
     cases:
       - name: resumes after HALT
         steps: 3
@@ -105,6 +111,9 @@ vectors:
     steps: 8
     initial: { pcr: 0x04300001 }
     cases:
+      - name: toggles nothing without command $03
+        events: [{ after: 0, debug: [0x02, 0x06, 0x01] }]
+        expect: { outputs: { pipe: '- - pOEP sOEP - - pOEP sOEP' } }
       - name: toggles the single-pipe mode after command $03
         events: [{ after: 0, debug: [0x02, 0x03, 0x01] }]
         expect: { outputs: { pipe: '- - pOEP pOEP - - pOEP sOEP' } }
@@ -119,7 +128,10 @@ vectors:
     steps: 3
     bus: [{ address: 0x20000, access: write, response: error }]
     initial: { a0: 0x20000, cacr: 0x20000000, tc: 0x0300 }
-    expect: { d0: 0, exception: { vector: 2, format: 4 } }
+    expect:
+      d0: 0
+      exception: { vector: 2, format: 4 }
+      readings: { debug.non-pipelined.write-error: { d0: 1, exception: { vector: 2, format: 4 } } }
     cases:
       - { name: after command $06, events: [{ after: 0, debug: [0x02, 0x06, 0x01] }] }
       - { name: after command $07, events: [{ after: 0, debug: [0x02, 0x07, 0x01] }] }
@@ -189,8 +201,10 @@ vectors:
     cases:
       - name: after command $0D, erratum J2
         events: [{ after: 1, debug: [0x02, 0x0D] }, { after: 2, snoop: 0x20000 }]
+        expect: { blame: { outcome: debug.isolate } }
       - name: after commands $0D and $0E
         events: [{ after: 1, debug: [0x02, 0x0D, 0x0E] }, { after: 2, snoop: 0x20000 }]
+        expect: { blame: { outcome: none } }
 
   - name: With both caches enabled in CACR
     asm: move.l d1,(a0)
@@ -231,11 +245,11 @@ vectors:
       - name: after command $12
         rules: [debug.disable.atc]
         events: [{ after: 0, debug: [0x02, 0x12, 0x01] }]
-        expect: { d0: 0x7202, d1: 1 }
+        expect: { d0: 0x7202, d1: 1, readings: { debug.disable.atc: { d0: 0x7202, d1: 2 } } }
       - name: after command $13
         rules: [debug.disable.atc]
         events: [{ after: 0, debug: [0x02, 0x13, 0x01] }]
-        expect: { d0: 0x7201, d1: 2 }
+        expect: { d0: 0x7201, d1: 2, readings: { debug.disable.atc: { d0: 0x7202, d1: 2 } } }
       - name: after commands $12, $13 and $0F
         rules: [debug.enable]
         events: [{ after: 0, debug: [0x02, 0x12, 0x13, 0x0F, 0x01] }]
@@ -283,7 +297,12 @@ vectors:
       - name: is disabled by command $16
         rules: [debug.disable]
         events: [{ after: 0, debug: [0x02, 0x16, 0x01] }]
-        expect: { exception: { vector: 11, format: 4, pc: 0x10004, faultPc: 0x10000 } }
+        expect:
+          {
+            exception: { vector: 11, format: 4, pc: 0x10004, faultPc: 0x10000 },
+            blame: { outcome: debug.disable },
+            unexercised: [debug.disable.atc],
+          }
       - name: stays disabled though MOVEC writes PCR
         rules: [debug.disable]
         asm: movec d1,pcr; fmove.l d0,fp0
@@ -327,7 +346,7 @@ vectors:
     code: 4E72 2700 7001
     steps: 2
     events: [{ after: 1, debug: [0x02, 0x01] }]
-    expect: { state: running, d0: 1, pc: 0x10006 }
+    expect: { state: running, d0: 1, pc: 0x10006, blame: { outcome: debug.halt.stopped } }
 
   - name: Command $02 before a handler's first instruction
     rules: [debug.halt.exception]
@@ -336,7 +355,7 @@ vectors:
     steps: 2
     handlers: { 32: { asm: 'moveq #1,d0', code: '7001' } }
     events: [{ after: 1, debug: 0x02 }]
-    expect: { state: halted, d0: 0, pc: 0xA000 }
+    expect: { state: halted, d0: 0, pc: 0xA000, blame: { outcome: debug.halt.exception } }
 
   - name: HALT with T set, after command $1A
     rules: [debug.halt.exception]
@@ -346,7 +365,12 @@ vectors:
     pages: [{ logical: 0x20000, physical: 0x30000 }]
     initial: { sr: 0xA700, a0: 0x20000, memory: { 0x30000: '22222222' } }
     events: [{ after: 0, debug: [0x02, 0x1A, 0x01] }, { after: 1, debug: 0x01 }]
-    expect: { d0: 0x22222222, exception: { vector: 9, pc: 0x10004, address: 0x10002 } }
+    expect:
+      {
+        d0: 0x22222222,
+        exception: { vector: 9, pc: 0x10004, address: 0x10002 },
+        blame: { outcome: debug.halt.exception },
+      }
 
   # Reset clears VBR, so the entry of vector 11 is at $2C.
   - name: Command $16 before a reset
@@ -356,4 +380,93 @@ vectors:
     steps: 2
     initial: { memory: { 0: 00030000 00021000, 0x2C: 000050B0, 0x21000: F280 0000 } }
     events: [{ after: 0, debug: [0x02, 0x16, 0x01] }, { after: 1, reset: true }]
-    expect: { exception: { vector: 11, format: 4, faultPc: 0x21000 } }
+    expect:
+      { exception: { vector: 11, format: 4, faultPc: 0x21000 }, blame: { outcome: debug.reset } }
+
+  - name: A running processor is sent a command for a halted one
+    rules: [debug.not-halted]
+    asm: 'moveq #1,d0'
+    code: '7001'
+    expect: { d0: 1, blame: { outcome: debug.not-halted } }
+    cases:
+      - { name: $01, events: [{ after: 0, debug: 0x01 }] }
+      - { name: $03, events: [{ after: 0, debug: 0x03 }] }
+      - { name: $04, events: [{ after: 0, debug: 0x04 }] }
+      - { name: $06, events: [{ after: 0, debug: 0x06 }] }
+      - { name: $08, events: [{ after: 0, debug: 0x08 }] }
+      - { name: $0D, events: [{ after: 0, debug: 0x0D }] }
+      - { name: $18, events: [{ after: 0, debug: 0x18 }] }
+      - { name: $16 after a restart, events: [{ after: 0, debug: [0x02, 0x01, 0x16] }] }
+      - name: $01 after an instruction
+        events: [{ after: 1, debug: 0x01 }]
+
+  - name: A running processor may be sent
+    asm: 'moveq #1,d0'
+    code: '7001'
+    expect: { d0: 1, unexercised: [debug.not-halted] }
+    cases:
+      - { name: $05, rules: [debug.reserved], events: [{ after: 0, debug: 0x05 }] }
+      - { name: $0F, rules: [debug.enable], events: [{ after: 0, debug: 0x0F }] }
+
+  - name: Command $02 does not make a double fault resumable
+    rules: [debug.not-halted]
+    asm: 'trap #0'
+    code: '4E40'
+    steps: 2
+    bus: [{ address: 0x20000, length: 0x100, response: error }]
+    initial: { ssp: 0x20100 }
+    events: [{ after: 1, debug: [0x02, 0x0C] }]
+    expect: { state: halted, blame: { outcome: debug.not-halted } }
+
+  - name: An isolated processor
+    rules: [debug.isolate]
+    asm: 'moveq #1,d0'
+    code: '7001'
+    cases:
+      - name: is in no doubt while it uses no pin
+        events: [{ after: 1, debug: [0x02, 0x0D] }]
+        expect: { state: halted, d0: 1, blame: { outcome: none } }
+      - name: runs on after command $0E
+        events: [{ after: 0, debug: [0x02, 0x0D, 0x0E, 0x01] }]
+        expect: { d0: 1, blame: { outcome: none } }
+      - name: may not fetch after a restart
+        events: [{ after: 0, debug: [0x02, 0x0D, 0x01] }]
+        expect: { d0: 1, blame: { outcome: debug.isolate } }
+      - name: may not push its cache
+        events: [{ after: 1, debug: [0x02, 0x0D, 0x0B] }]
+        expect: { state: halted, blame: { outcome: debug.isolate } }
+
+  - name: A reset
+    asm: 'moveq #1,d0'
+    code: '7001'
+    steps: 2
+    initial: { memory: { 0: 00030000 00021000, 0x21000: '7202' } }
+    expect: { blame: { outcome: debug.reset } }
+    cases:
+      - name: after commands that set no mode
+        rules: [debug.insert]
+        events: [{ after: 0, debug: [0x02, 0x0C, 0x01] }, { after: 1, reset: true, debug: 0x00 }]
+        expect: { blame: { outcome: none }, unexercised: [debug.reset, debug.emulator.reset] }
+      - name: with command $00 and an emulator interrupt
+        rules: [debug.emulator.reset]
+        events: [{ after: 1, reset: true, debug: [0x00, 0x1C] }]
+        expect: { blame: { outcome: none } }
+      - name: with command $0F just after it
+        rules: [debug.reset]
+        events: [{ after: 1, reset: true, debug: [0x00, 0x0F] }]
+      - name: with an emulator interrupt pending
+        rules: [debug.reset]
+        events: [{ after: 1, debug: [0x02, 0x1C] }, { after: 1, reset: true }]
+      - name: ends a halt, so that command $01 is out of place
+        rules: [debug.not-halted]
+        events: [{ after: 1, debug: 0x02 }, { after: 1, reset: true }, { after: 1, debug: 0x01 }]
+        expect: { blame: { outcome: debug.not-halted } }
+
+  - name: The software package still works after a command
+    rules: [debug.no-operation]
+    profile: sp
+    asm: 'mulu.l d1,d2:d0'
+    code: 4C01 0402
+    initial: { d0: 0x80000000, d1: 6 }
+    events: [{ after: 0, debug: 0x00 }]
+    expect: { d0: 0, d2: 3 }

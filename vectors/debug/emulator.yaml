@@ -7,7 +7,13 @@ vectors:
     asm: 'moveq #1,d0; moveq #2,d1'
     code: 7001 7202
     steps: 2
-    expect: { d0: 1, d1: 0, exception: { vector: 12, format: 0, sr: 0x2700, pc: 0x10002 } }
+    expect:
+      {
+        d0: 1,
+        d1: 0,
+        exception: { vector: 12, format: 0, sr: 0x2700, pc: 0x10002 },
+        unexercised: &open [debug.emulator.undefined, debug.emulator.interrupts],
+      }
     cases:
       - { name: by command $1C, events: [{ after: 1, debug: 0x1C }] }
       - { name: by command $1D, events: [{ after: 1, debug: 0x1D }] }
@@ -40,7 +46,12 @@ vectors:
         rules: [debug.emulator.mask]
         initial: { sr: 0x3200 }
         events: [{ after: 1, debug: 0x1C }]
-        expect: { sr: 0x3200, exception: { vector: 12, sr: 0x3200 } }
+        expect:
+          {
+            sr: 0x3200,
+            exception: { vector: 12, sr: 0x3200 },
+            blame: { sr: { debug.emulator.mask: 0x1700 } },
+          }
 
   - name: A halted processor takes no emulator interrupt
     rules: [debug.halt]
@@ -59,6 +70,7 @@ vectors:
     initial: { memory: { 0: 00030000 00021000, 0x21000: 2039 00022000, 0x22000: '11223344' } }
     events: [{ after: 1, reset: true, debug: 0x1C }, { after: 2, level: 7 }]
     expect:
+      unexercised: [debug.emulator.undefined]
       ssp: 0x30000
       pc: 0x21006
       d0: 0x11223344
@@ -73,6 +85,7 @@ vectors:
     code: '4849'
     pages: *elsewhere
     initial: { ssp: 0x20100 }
+    expect: { unexercised: *open }
     cases:
       - name: is illegal after command $18
         events: [{ after: 0, debug: [0x02, 0x1B, 0x18, 0x01] }]
@@ -91,7 +104,12 @@ vectors:
       - name: runs no acknowledge cycle on its way into emulator mode
         rules: [debug.emulator.acknowledge]
         events: [{ after: 0, debug: [0x02, 0x19, 0x01] }]
-        expect: { exception: { vector: 12 }, cycles: [] }
+        expect:
+          exception: { vector: 12 }
+          cycles: []
+          readings:
+            debug.emulator.acknowledge:
+              { exception: { vector: 12 }, cycles: [{ address: 0, tt: 3, tm: 0 }] }
 
   - name: A trace
     rules: [debug.entry-modes]
@@ -99,6 +117,7 @@ vectors:
     code: '7001'
     pages: *elsewhere
     initial: { sr: 0xA700, ssp: 0x20100 }
+    expect: { unexercised: *open }
     cases:
       - name: is as usual after command $18
         events: [{ after: 0, debug: [0x02, 0x1B, 0x18, 0x01] }]
@@ -199,4 +218,76 @@ vectors:
       - name: TAS is undefined
         rules: [debug.emulator.undefined]
         handlers: { 12: { asm: tas (a0), code: 4AD0 } }
-        expect: { memory: { 0x20000: '91111111', 0x30000: '22222222' } }
+        expect:
+          {
+            memory: { 0x20000: '91111111', 0x30000: '22222222' },
+            blame: &undefined { outcome: debug.emulator.undefined },
+          }
+      - name: CAS is undefined
+        rules: [debug.emulator.undefined]
+        handlers: { 12: { asm: 'cas.l d0,d1,(a0)', code: 0ED0 0040 } }
+        expect: { d0: 0x11111111, blame: *undefined }
+      - name: an exception is not described
+        rules: [debug.emulator.undefined]
+        handlers: { 12: { asm: 'trap #0', code: '4E40' } }
+        expect: { exception: { vector: 32 }, blame: *undefined }
+      - name: nor is a bus error of a fetch
+        rules: [debug.emulator.undefined]
+        handlers: { 12: { address: 0x60000 } }
+        bus: [{ address: 0x60000, response: error }]
+        expect: { blame: *undefined }
+      - name: nor is a trace
+        rules: [debug.emulator.undefined]
+        handlers: { 12: { asm: 'ori #0x8000,sr; nop', code: 007C 8000 4E71 } }
+        steps: 3
+        expect: { exception: { vector: 9 }, blame: *undefined }
+      - name: nor is user mode
+        rules: [debug.emulator.undefined]
+        handlers: { 12: { asm: 'move #0,sr', code: 46FC 0000 } }
+        expect: { blame: *undefined }
+      - name: nor is a second emulator interrupt
+        rules: [debug.emulator.undefined]
+        handlers: { 12: { asm: nop, code: '4E71' } }
+        events: [{ after: 1, debug: 0x1C }, { after: 2, debug: 0x1C }]
+        expect: { taken: [12], blame: *undefined }
+      - name: BKPT does not enter it again
+        rules: [debug.emulator.undefined]
+        handlers: { 12: { asm: 'bkpt #1', code: '4849' } }
+        events: [{ after: 0, debug: [0x02, 0x19, 0x01] }, { after: 1, debug: 0x1C }]
+        expect: { exception: { vector: 4 }, unexercised: [debug.emulator.breakpoint] }
+      - name: RTE may return to user mode
+        rules: [debug.emulator.exit]
+        handlers: { 12: { asm: rte, code: '4E73' } }
+        steps: 3
+        initial: { sr: 0 }
+        expect: { d2: 0x22222222, taken: [12], unexercised: [debug.emulator.interrupts] }
+
+  - name: A buffered write fails as emulator mode is entered
+    rules: [debug.emulator.undefined]
+    asm: move.l d1,(a0)
+    code: '2081'
+    bus: [{ address: 0x20000, access: write, response: error }]
+    initial: { a0: 0x20000, sr: 0xA700, cacr: 0x20000000, tc: 0x0300 }
+    events: [{ after: 0, debug: [0x02, 0x1A, 0x01] }]
+    expect: { blame: *undefined }
+
+  - name: Without a command neither BKPT nor a trace enters emulator mode
+    rules: [debug.no-operation]
+    events: [{ after: 0, debug: 0x00 }]
+    expect: { unexercised: [debug.emulator.space] }
+    cases:
+      - { name: BKPT, asm: 'bkpt #1', code: '4849', expect: { exception: { vector: 4 } } }
+      - {
+          name: a trace,
+          asm: 'moveq #1,d0',
+          code: '7001',
+          initial: { sr: 0xA700 },
+          expect: { exception: { vector: 9 } },
+        }
+
+  - name: After command $1B, other instructions do not enter emulator mode
+    rules: [debug.entry-modes]
+    asm: 'moveq #1,d0'
+    code: '7001'
+    events: [{ after: 0, debug: [0x02, 0x1B, 0x01] }]
+    expect: { d0: 1, unexercised: [debug.emulator.trace, debug.emulator.breakpoint] }

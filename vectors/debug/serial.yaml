@@ -4,6 +4,7 @@ vectors:
   - name: Figure 9-11, five shifts and PAPPLY
     rules: [debug.serial.shift, debug.serial.apply]
     port: debug
+    expect: { unexercised: [debug.serial.rate] }
     cases:
       - name: issue $02
         drive: { PSHIFT: 11111 00, PTDI: 01000, PAPPLY: 00000 10 }
@@ -31,7 +32,7 @@ vectors:
     rules: [debug.serial.apply]
     port: debug
     drive: { PSHIFT: 11111 000, PTDI: 10010, PAPPLY: 00000 101 }
-    expect: { outputs: { command: none*5 09 none 09 } }
+    expect: { outputs: { command: none*5 09 none 09 }, unexercised: [debug.serial.rate] }
 
   - name: Three ones are enough for the emulator interrupt
     rules: [debug.serial.apply]
@@ -56,3 +57,15 @@ vectors:
     port: debug
     drive: { PSHIFT: 11111 00, PTDI: 10010, PAPPLY: 00000 11 }
     expect: { outputs: { command: none*5 09 09 } }
+
+  - name: PSHIFT with PAPPLY shifts nothing
+    rules: [debug.serial.both]
+    port: debug
+    drive: { PSHIFT: 11111 100, PTDI: 01000 1, PAPPLY: 00000 101 }
+    expect: { outputs: { command: none*7 02 }, unexercised: [debug.serial.rate] }
+
+  - name: PAPPLY before five shifts issues what the register happened to hold
+    rules: [debug.serial.apply]
+    port: debug
+    drive: { PSHIFT: 11 0 111 0, PTDI: 01 0 000 0, PAPPLY: 00 1 000 1 }
+    expect: { outputs: { command: none*2 - none*3 02 } }

@@ -217,6 +217,8 @@ vectors:
       TMS: 01100000111 0*223 11
       TDI: 000000010000011010010
     expect:
+      unexercised:
+        [jtag.extest.capture, jtag.extest.data-capture, jtag.highz.outputs, jtag.instruction.shift]
       outputs:
         TDO: '-*226 11010010'
 
@@ -293,6 +295,7 @@ vectors:
       TMS: 01100000111 0*215 111100000111 0*9 11
       TDI: 000000010000001001 0*91 1 0*28 101 0*92 110000011010010
     expect:
+      unexercised: [jtag.highz.outputs, jtag.extest.capture, jtag.private]
       outputs:
         TDO: '-*239 01101001'
         D0: '-*236 1*13'
@@ -328,3 +331,10 @@ vectors:
         A0: '-*236 Z*10'
         BR: '-*236 0*9 Z'
         PST4: '-*236 1*9 Z'
+
+  - name: SAMPLE shows the pin of D0 first, whatever the errata
+    rules: [jtag.boundary.order]
+    port: jtag
+    drive: { TMS: 01100 00011 100, TDI: 00000 0010 0, D0: 1 }
+    expect:
+      { outputs: { TDO: '-*12 1' }, unexercised: [jtag.boundary.clock, jtag.extest.data-capture] }

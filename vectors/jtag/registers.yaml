@@ -21,6 +21,7 @@ vectors:
     port: jtag
     drive: { TMS: 01100 0*9 11, TDI: 00000 110100 0010 0 }
     expect:
+      unexercised: [jtag.reset]
       outputs: { TDO: ZZZZ 1010 110100 ZZ, instruction: IDCODE*15 SAMPLE }
 
   - name: Update-IR applies the instruction
@@ -58,6 +59,7 @@ vectors:
   - name: IDCODE
     rules: [jtag.idcode]
     port: jtag
+    expect: { unexercised: [jtag.private, jtag.lpsample, jtag.highz.outputs] }
     cases:
       - name: is read after reset
         drive: { TMS: 0100 0*27 }

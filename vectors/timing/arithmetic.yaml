@@ -7,6 +7,7 @@ vectors:
     timing: hits
     steps: 9
     initial: { a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       # The last is ADD.L #1,D2, which the assembler would make an ADDQ.
       - name: ADD from each mode
@@ -63,6 +64,7 @@ vectors:
     timing: hits
     steps: 9
     initial: { a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: ADDI to each mode
         asm: 'addi.l #9,d1; addi.l #9,(a0); addi.l #9,(a0)+; addi.l #9,-(a0); addi.l #9,(16,a0); addi.l #9,(16,a0,d7.l); addi.l #9,(0x400,a0,d7.l); addi.l #9,([a2],d7.l); addi.l #9,0x20000'
@@ -93,6 +95,7 @@ vectors:
     timing: hits
     steps: 11
     initial: { a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: CAS with each mode
         asm: cas.l d1,d2,(a0); cas.l d1,d2,(a0)+; cas.l d1,d2,-(a0); cas.l d1,d2,(16,a0); cas.l d1,d2,(16,a0,d7.l); cas.l d1,d2,(0x400,a0,d7.l); cas.l d1,d2,([a2],d7.l); cas.l d1,d2,0x7000.w; cas.l d1,d2,0x20000; cas.b d1,d2,(a0); cas.w d1,d2,(a0)
@@ -122,6 +125,7 @@ vectors:
     rules: [timing.time.multiprecision]
     timing: hits
     initial: { a0: 0x20100, a1: 0x21000 }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: ADDX and SUBX
         asm: addx.b d1,d2; addx.l d1,d2; addx.l -(a0),-(a1); addx.w -(a0),-(a1); addx.w -(a0),-(a1); subx.b d1,d2; subx.l d1,d2; subx.l -(a0),-(a1); subx.w -(a0),-(a1); subx.w -(a0),-(a1)

@@ -7,7 +7,8 @@ vectors:
     timing: hits
     steps: 12
     initial: { d2: 63, a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
-    expect: { outputs: { time: 1*12 } }
+    expect:
+      { outputs: { time: 1*12 }, unexercised: &open [timing.unlisted, timing.bit-field.unsettled] }
     cases:
       - name: ASL, ASR, LSL and LSR
         asm: 'asl.b #8,d1; asl.l d2,d1; asl.w (a0); asr.b #8,d1; asr.l d2,d1; asr.w (a0); lsl.b #8,d1; lsl.l d2,d1; lsl.w (a0); lsr.b #8,d1; lsr.l d2,d1; lsr.w (a0)'
@@ -26,6 +27,7 @@ vectors:
     timing: hits
     steps: 15
     initial: { a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
+    expect: { unexercised: *open }
     cases:
       - name: dynamic, with each mode
         asm: '0: btst d2,d1; btst d2,(a0); btst d2,(a0)+; btst d2,-(a0); btst d2,(16,a0); btst d2,(16,a0,d7.l); btst d2,(0x400,a0,d7.l); btst d2,([a2],d7.l); btst d2,0x7000.w; btst d2,0x20000; btst d2,(0b+0x400,pc); btst d2,(0b,pc,d6.l); btst d2,(0b+0x400,pc,d7.l); btst d2,([0b+0x13000,pc]); btst d2,#1'
@@ -46,6 +48,7 @@ vectors:
     timing: hits
     steps: 8
     initial: { a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
+    expect: { unexercised: *open }
     cases:
       - name: BFTST of each mode
         asm: bftst d1{0:8}; bftst (a0){0:8}; bftst (16,a0){0:8}; bftst (16,a0,d7.l){0:8}; bftst (0x400,a0,d7.l){0:8}; bftst ([a2],d7.l){0:8}; bftst 0x20000{0:8}
@@ -75,3 +78,12 @@ vectors:
         steps: 2
         initial: { d3: 4 }
         expect: { outputs: { time: 6 8 } }
+
+  - name: A field that ends with its register has the shorter time
+    rules: [timing.time.bit-field]
+    timing: hits
+    asm: 'bftst d1{24:8}; bftst d1{0:32}; bftst d1{d2:d3}'
+    code: E8C1 0608 E8C1 0000 E8C1 08A3
+    steps: 3
+    initial: { d2: 56, d3: 40 }
+    expect: { outputs: { time: 6 6 6 }, unexercised: [timing.bit-field.unsettled] }

@@ -6,6 +6,7 @@ vectors:
     timing: hits
     steps: 5
     initial: { d0: 9, a5: 0x10000, fp0: 1.0, fp1: 1.0 }
+    expect: { unexercised: &open [timing.branch.history, timing.fold.unsettled, timing.unlisted] }
     cases:
       - name: forward and taken
         asm: 'bne.s 1f; nop; 1: bra.s 2f; nop; 2: bsr.s 3f; nop; 3: dbeq d0,4f; nop; 4: dbf d0,5f; nop; 5: fbne 6f; nop; 6:'
@@ -54,6 +55,7 @@ vectors:
     timing: hits
     steps: 4
     initial: { d0: 3, a5: 0x10000, pcr: 0x04300001, cacr: 0x00800000 }
+    expect: { unexercised: *open }
     cases:
       - name: Bcc is folded
         rules: [timing.fold]
@@ -153,6 +155,7 @@ vectors:
     timing: hits
     steps: 4
     initial: { a0: 0x20000, cacr: 0x00800000 }
+    expect: { unexercised: *open }
     cases:
       - name: with CABC
         asm: '0: movec d0,cacr; bra.s 0b'
@@ -196,3 +199,47 @@ vectors:
         code: 4E73
         initial: { memory: { 0xE000: 2700 00010100 0000 } }
         expect: { outputs: { time: 17 } }
+
+  # It takes 1 clock whether it has no entry or is predicted not taken.
+  - name: A forward branch that is never taken has one time
+    rules: [timing.time.branch]
+    timing: hits
+    asm: 'beq.s 1f; jmp (a5); 1:'
+    code: 6702 4ED5
+    steps: 5
+    initial: { a5: 0x10000, cacr: 0x00800000 }
+    expect:
+      {
+        outputs: { time: 1 5 1 5 1 },
+        unexercised: [timing.branch.history, timing.branch.predicted],
+      }
+
+  - name: A computed JMP is never predicted
+    rules: [timing.time.branch]
+    timing: hits
+    steps: 3
+    initial: { a5: 0x10000, cacr: 0x00800000 }
+    expect: { outputs: { time: 5 5 5 }, unexercised: [timing.branch.predicted] }
+    cases:
+      - { name: '(d16,An)', asm: 'jmp (4,a4)', code: 4EEC 0004, initial: { a4: 0xFFFC } }
+      - { name: '(d8,PC,Xi)', asm: '0: jmp (0b,pc,d7.l)', code: 4EFB 78FE }
+
+  - name: An instruction that could not pair anyway follows a folded branch
+    rules: [timing.fold]
+    timing: hits
+    asm: '0: subq.l #1,d0; bne.s 0b'
+    code: 5380 66FC
+    steps: 5
+    initial: { d0: 9, pcr: 0x04300001, cacr: 0x00800000 }
+    expect:
+      {
+        outputs: { pipe: pOEP*3 folded pOEP, why: none test2 none*3 },
+        unexercised: [timing.fold.unsettled, timing.dispatch.unsettled],
+      }
+
+  - name: A jump to the next instruction is taken
+    rules: [timing.time.branch]
+    timing: hits
+    asm: 'jmp (1f,pc); 1:'
+    code: 4EFA 0002
+    expect: { outputs: { time: 3 }, unexercised: [timing.unlisted] }

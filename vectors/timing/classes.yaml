@@ -7,6 +7,7 @@ vectors:
     timing: hits
     steps: 18
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
+    expect: { unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: arithmetic
         asm: 'add.l d2,d0; add.l d2,d1; adda.l d2,a2; adda.l d2,a3; addq.l #1,d0; addq.l #1,d1; sub.l d2,d0; sub.l d2,d1; suba.l d2,a2; suba.l d2,a3; subq.l #1,d0; subq.l #1,d1; cmp.l d2,d0; cmp.l d2,d1; cmpa.l d2,a2; cmpa.l d2,a3; neg.l d0; neg.l d1'
@@ -73,17 +74,18 @@ vectors:
         asm: 'tst.l d7; trap #0'
         code: 4A87 4E40
         steps: 2
-        expect: { exception: { vector: 32 }, outputs: { pipe: pOEP sOEP } }
+        expect: { exception: { vector: 32 }, outputs: { pipe: pOEP sOEP }, unexercised: [] }
       - name: ILLEGAL
         asm: tst.l d7; illegal
         code: 4A87 4AFC
         steps: 2
-        expect: { exception: { vector: 4 }, outputs: { pipe: pOEP sOEP } }
+        expect: { exception: { vector: 4 }, outputs: { pipe: pOEP sOEP }, unexercised: [] }
 
   - name: Class pOEP-until-last
     rules: [timing.dispatch.class, timing.dispatch.pair]
     timing: hits
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
+    expect: { unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: the remaining immediates
         asm: 'tst.l d7; addi.w #9,(4,a0); tst.l d7; tst.l d7; andi.w #9,(a0,d6.l); tst.l d7; tst.l d7; cmpi.w #9,0x20000; tst.l d7; tst.l d7; eori.w #9,(4,a0); tst.l d7; tst.l d7; ori.w #9,(a0,d6.l); tst.l d7; tst.l d7; subi.w #9,0x20000; tst.l d7'
@@ -126,6 +128,7 @@ vectors:
     rules: [timing.dispatch.class, timing.dispatch.pair]
     timing: hits
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000, fp0: 1.0, fp1: 1.0 }
+    expect: { unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: Scc
         asm: tst.l d7; seq d0; tst.l d7; tst.l d7; st (a0); tst.l d7
@@ -180,6 +183,7 @@ vectors:
     timing: hits
     steps: 3
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
+    expect: { unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: with X
         asm: 'tst.l d7; abcd d0,d1; tst.l d7; sbcd d0,d1; tst.l d7; nbcd d0; tst.l d7; addx.l d0,d1; tst.l d7; subx.l d0,d1; tst.l d7; negx.l d0; tst.l d7; roxl.l #1,d0; tst.l d7; roxr.l #1,d0; tst.l d7'
@@ -300,4 +304,4 @@ vectors:
     code: 4840 4840 0801 0001 4840 50C2 0801 0001 0801 0001 50C2 50C2 4840
     steps: 10
     initial: { pcr: 0x04300001 }
-    expect: { outputs: { why: none test2*9 } }
+    expect: { outputs: { why: none test2*9 }, unexercised: [timing.dispatch.unsettled] }

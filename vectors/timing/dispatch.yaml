@@ -5,6 +5,7 @@ vectors:
     timing: hits
     steps: 3
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
+    expect: { unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: three instructions make a pair and a single
         rules: [timing.dispatch.pair]
@@ -34,6 +35,7 @@ vectors:
     timing: hits
     steps: 2
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
+    expect: { unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: 32 bits of extension pass
         rules: [timing.dispatch.pair]
@@ -51,7 +53,8 @@ vectors:
     timing: hits
     steps: 2
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
-    expect: { outputs: { pipe: pOEP pOEP, why: none test3 } }
+    expect:
+      { outputs: { pipe: pOEP pOEP, why: none test3 }, unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: a full format fails
         asm: add.l d0,d1; move.l (0x400,a0,d7.l),d2
@@ -68,6 +71,7 @@ vectors:
     rules: [timing.dispatch.pair]
     timing: hits
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
+    expect: { unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: the other modes
         asm: add.l d0,d1; tst.l (a0); add.l d0,d1; tst.l (a1)+; add.l d0,d1; tst.l -(a1); add.l d0,d1; tst.l (4,a0); add.l d0,d1; tst.l (4,a0,d7.l); add.l d0,d1; tst.l 0x7000.w; add.l d0,d1; tst.l 0x20000
@@ -88,6 +92,7 @@ vectors:
     timing: hits
     steps: 2
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
+    expect: { unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: two reads fail
         rules: [timing.dispatch.memory]
@@ -114,7 +119,8 @@ vectors:
     timing: hits
     steps: 2
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
-    expect: { outputs: { pipe: pOEP pOEP, why: none test5 } }
+    expect:
+      { outputs: { pipe: pOEP pOEP, why: none test5 }, unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: a base that the first steps fails
         rules: [timing.dispatch.agu]
@@ -143,6 +149,7 @@ vectors:
     timing: hits
     steps: 2
     initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
+    expect: { unexercised: [timing.dispatch.unsettled] }
     cases:
       - name: a shift count fails
         rules: [timing.dispatch.iee]
@@ -194,3 +201,70 @@ vectors:
         asm: tst.l (a0)+; add.l a0,d1
         code: 4A98 D288
         expect: { outputs: { pipe: pOEP sOEP, clocks: 1 0 } }
+
+  - name: A pair that the tests settle
+    rules: [timing.dispatch.pair]
+    timing: hits
+    steps: 2
+    initial: { pcr: 0x04300001, a0: 0x20000, a1: 0x21000 }
+    expect:
+      {
+        outputs: { pipe: pOEP sOEP, clocks: 1 0 },
+        unexercised: [timing.dispatch.unsettled, timing.dispatch.bypass],
+      }
+    cases:
+      - {
+          name: MOVE.L replaces the first's result,
+          asm: 'add.l d1,d0; move.l d2,d0',
+          code: D081 2002,
+        }
+      - { name: MOVEQ replaces it, asm: 'add.l d1,d0; moveq #1,d0', code: D081 7001 }
+      - { name: LEA replaces it, asm: 'adda.l d1,a2; lea (4,a0),a2', code: D5C1 45E8 0004 }
+      - {
+          name: a byte is merged into a bypassed MOVE.L,
+          asm: 'move.l d1,d0; move.b d2,d0',
+          code: 2001 1002,
+        }
+      - { name: a byte goes to another register, asm: 'add.l d1,d0; move.b d2,d3', code: D081 1602 }
+      - { name: the result of MOVEQ is not used, asm: 'moveq #1,d0; add.l d1,d2', code: 7001 D481 }
+
+  - name: A long result is not stored at once from an address register
+    rules: [timing.dispatch.iee]
+    timing: hits
+    asm: adda.l d1,a0; move.l a0,(a1)
+    code: D1C1 2288
+    steps: 2
+    initial: { pcr: 0x04300001, a1: 0x21000 }
+    expect: { outputs: { why: none test6 } }
+
+  # The second instruction is the first of a line.
+  - name: An instruction that is still being fetched does not pair
+    rules: [timing.dispatch.words]
+    timing: misses
+    asm: tst.l d7; tst.l d7; tst.l d7
+    code: 4A87 4A87 4A87
+    steps: 3
+    initial: { pc: 0x1000E, pcr: 0x04300001, cacr: 0x8000 }
+    expect: { outputs: { pipe: pOEP pOEP sOEP, why: none test1 none } }
+
+  - name: Nothing pairs with the first instruction of a handler
+    rules: [timing.dispatch.pair]
+    timing: hits
+    steps: 2
+    initial: { pcr: 0x04300001, sr: 0x2000 }
+    cases:
+      - name: after TRAP
+        asm: 'trap #0'
+        code: '4E40'
+        handlers: { 32: { asm: tst.l d7, code: 4A87 } }
+        expect:
+          {
+            outputs: { pipe: pOEP pOEP, why: none none, clocks: 19 1 },
+            unexercised: [timing.dispatch.unsettled],
+          }
+      - name: after an interrupt
+        asm: tst.l d7
+        code: 4A87
+        handlers: { 26: { asm: tst.l d7, code: 4A87 } }
+        events: [{ after: 1, level: 2 }]
+        expect: { outputs: { pipe: pOEP*3, why: none*3, clocks: 1 23 1 } }

@@ -5,6 +5,7 @@ vectors:
     rules: [timing.time.exception]
     timing: hits
     initial: { a0: 0x20000 }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: reset
         events: [{ after: 1, reset: true }]
@@ -114,6 +115,7 @@ vectors:
     rules: [timing.time.exception]
     timing: hits
     initial: { a0: 0x20000 }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: inexact result
         asm: fmove.s fp0,(a0)
@@ -140,3 +142,11 @@ vectors:
         code: F210 6800
         initial: { fpcr: 0x4000, fp0: 7FFF 80000000 00000001 }
         expect: { exception: { vector: 54 }, outputs: { time: 21 } }
+
+  - name: An instruction whose fetch fails takes the time of a bus error
+    rules: [timing.time.exception]
+    timing: hits
+    asm: nop
+    code: '4E71'
+    bus: [{ address: 0x10000, response: error }]
+    expect: { exception: { vector: 2 }, outputs: { time: 19 }, unexercised: [timing.unlisted] }

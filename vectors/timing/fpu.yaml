@@ -24,6 +24,7 @@ vectors:
             0x23000: 00020000,
           },
       }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: FABS from each mode
         asm: '0: fabs.x fp1,fp0; fabs.s d1,fp0; fabs.s (a0),fp0; fabs.s (a0)+,fp0; fabs.s -(a0),fp0; fabs.s (16,a0),fp0; fabs.s (0b+0x400,pc),fp0; fabs.s (16,a0,d7.l),fp0; fabs.s (0b,pc,d6.l),fp0; fabs.s (0x400,a0,d7.l),fp0; fabs.s (0b+0x400,pc,d7.l),fp0; fabs.s ([a2],d7.l),fp0; fabs.s 0x20000,fp0; fabs.s #0r1,fp0'
@@ -114,6 +115,7 @@ vectors:
     timing: hits
     steps: 2
     initial: { fp0: 1.0, a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: FMOVE to FPCR from each mode
         asm: '0: fmove.l d1,fpcr; fmove.l (a0),fpcr; fmove.l (a0)+,fpcr; fmove.l -(a0),fpcr; fmove.l (16,a0),fpcr; fmove.l (0b+0x400,pc),fpcr; fmove.l (16,a0,d7.l),fpcr; fmove.l (0b,pc,d6.l),fpcr; fmove.l (0x400,a0,d7.l),fpcr; fmove.l (0b+0x400,pc,d7.l),fpcr; fmove.l ([a2],d7.l),fpcr; fmove.l 0x20000,fpcr; fmove.l #0,fpcr'

@@ -7,6 +7,7 @@ vectors:
     timing: hits
     steps: 10
     initial: { a1: 0x21000, a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: words from each source to a register
         asm: '0: move.w d1,d2; move.w a3,d2; move.w (a0),d2; move.w (a0)+,d2; move.w -(a0),d2; move.w (16,a0),d2; move.w (16,a0,d7.l),d2; move.w (0x400,a0,d7.l),d2; move.w ([a2],d7.l),d2; move.w 0x7000.w,d2; move.w 0x20000,d2; move.w (0b+0x400,pc),d2; move.w (0b,pc,d6.l),d2; move.w (0b+0x400,pc,d7.l),d2; move.w ([0b+0x13000,pc]),d2; move.w #1,d2'
@@ -58,6 +59,7 @@ vectors:
     rules: [timing.time.move16]
     timing: hits
     initial: { a0: 0x20000, a1: 0x21000, cacr: 0x80000000 }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: each form, when both lines miss
         asm: move16 (a0)+,(a1)+; move16 (a0)+,0x22000; move16 (a0),0x22010; move16 0x23000,(a1)+; move16 0x23010,(a1)

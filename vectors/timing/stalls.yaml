@@ -6,6 +6,7 @@ vectors:
     timing: hits
     steps: 4
     initial: { a0: 0x20000, a1: 0x21000 }
+    expect: { unexercised: &open [timing.stall.unsettled, timing.unlisted] }
     cases:
       - name: a base waits 2
         asm: 'addq.l #4,a0; tst.l (a0); move.l a1,a0; clr.l (4,a0)'
@@ -51,7 +52,7 @@ vectors:
     timing: hits
     steps: 4
     initial: { a0: 0x20000, a1: 0x21000 }
-    expect: { outputs: { stall: 0 0 0 3 } }
+    expect: { outputs: { stall: 0 0 0 3 }, unexercised: *open }
     cases:
       - name: as base
         asm: 'lea (4,a1),a0; tst.l (a0); move.l #0x20000,a0; tst.l (a0)+; tst.l -(a0); tst.l (a0)'
@@ -83,13 +84,14 @@ vectors:
     code: 2050 2050 43E8 0004
     steps: 3
     initial: { a0: 0x20000, memory: { 0x20000: 00020000 } }
-    expect: { outputs: { stall: 0 1 1, clocks: 1 2 2 } }
+    expect: { outputs: { stall: 0 1 1, clocks: 1 2 2 }, unexercised: *open }
 
   - name: Misalignment
     rules: [timing.misaligned]
     timing: hits
     steps: 3
     initial: { a0: 0x20000, a1: 0x21000, cacr: 0x80000000 }
+    expect: { unexercised: *open }
     cases:
       - name: a read adds 1
         asm: tst.b (1,a0); tst.w (1,a0); tst.w (2,a0); tst.l (1,a0); tst.l (2,a0); tst.l (3,a0); tst.l (4,a0)
@@ -178,6 +180,7 @@ vectors:
     timing: hits
     steps: 4
     initial: { fp0: 1.0, fp1: 1.0 }
+    expect: { unexercised: *open }
     cases:
       - name: the next floating-point instruction waits
         rules: [timing.fpu.overlap]
@@ -213,3 +216,71 @@ vectors:
         code: F23C 4420 3F80 0000 4A87 F200 0498
         steps: 3
         expect: { outputs: { clocks: 38 1 1 } }
+
+  - name: The wait for a register is over
+    timing: hits
+    initial: { a0: 0x20000, a1: 0x21000 }
+    expect: { unexercised: [timing.stall.unsettled] }
+    cases:
+      - name: after two clocks
+        rules: [timing.stall.change-use]
+        asm: 'addq.l #4,a0; mulu.w d0,d1; tst.l (a0)'
+        code: 5888 C2C0 4A90
+        steps: 3
+        expect: { outputs: { stall: 0 0 0 } }
+      - name: after three for a word index
+        rules: [timing.stall.change-use]
+        asm: 'addq.l #4,d2; mulu.w d0,d1; tst.l d7; tst.l (a0,d2.w)'
+        code: 5882 C2C0 4A87 4AB0 2000
+        steps: 4
+        expect: { outputs: { stall: 0*4 } }
+      - name: at once after LEA, for an instruction of several clocks too
+        rules: [timing.stall.early]
+        asm: lea (4,a1),a0; mulu.w (a0),d0
+        code: 41E9 0004 C0D0
+        steps: 2
+        expect: { outputs: { stall: 0 0 } }
+      - name: at once after a push
+        rules: [timing.stall.early]
+        asm: pea (a0); tst.l (a7)
+        code: 4850 4A97
+        steps: 2
+        expect: { outputs: { stall: 0 0 } }
+
+  - name: An implied base waits 2
+    rules: [timing.stall.change-use]
+    timing: hits
+    steps: 2
+    initial: { a6: 0x20000 }
+    expect: { outputs: { stall: 0 2 }, unexercised: [timing.stall.unsettled] }
+    cases:
+      - { name: the stack pointer of PEA, asm: 'addq.l #4,a7; pea (a0)', code: 588F 4850 }
+      - { name: the frame pointer of UNLK, asm: 'addq.l #4,a6; unlk a6', code: 588E 4E5E }
+
+  - name: A post-instruction exception leaves the FPU free
+    rules: [timing.time.exception]
+    timing: hits
+    asm: fmove.b fp0,(a0)
+    code: F210 7800
+    steps: 2
+    handlers: { 52: { asm: nop, code: '4E71' } }
+    initial: { a0: 0x20000, fpcr: 0x2000, fp0: 1000.0 }
+    expect: { outputs: { stall: 0 0, clocks: 22 9 } }
+
+  - name: An FPU operation of one clock overlaps nothing
+    rules: [timing.time.fpu]
+    timing: hits
+    asm: fabs.x fp1; fneg.x fp1
+    code: F200 0498 F200 049A
+    steps: 2
+    initial: { fp1: 1.0 }
+    expect: { outputs: { clocks: 1 1 }, unexercised: [timing.fpu.overlap, timing.fpu.held] }
+
+  - name: FDIV leaves the pOEP after one clock
+    rules: [timing.fpu.overlap]
+    timing: hits
+    asm: fdiv.x fp1,fp0; tst.l d7
+    code: F200 0420 4A87
+    steps: 2
+    initial: { fp0: 1.0, fp1: 1.0 }
+    expect: { outputs: { time: 37 1, clocks: 1 1 }, unexercised: [timing.fpu.held] }

@@ -8,6 +8,7 @@ vectors:
     code: 4840 4A87 4A87
     steps: 3
     initial: { pcr: 0x04300001 }
+    expect: { unexercised: [debug.status.unsettled] }
     cases:
       - { name: user, initial: { sr: 0 }, expect: { outputs: { pst: 01 02 02 } } }
       - { name: supervisor, expect: { outputs: { pst: 11 12 12 } } }
@@ -19,6 +20,7 @@ vectors:
     code: 6900 00FE 4A87 69F8
     steps: 3
     initial: { pcr: 0x04300001 }
+    expect: { unexercised: [debug.status.unsettled] }
     cases:
       - { name: user, initial: { sr: 0 }, expect: { outputs: { pst: 0A 0A 09 } } }
       - { name: supervisor, expect: { outputs: { pst: 1A 1A 19 } } }
@@ -30,6 +32,7 @@ vectors:
     code: 6602 4E71 6002 4E71 51C8 FFF6
     steps: 3
     initial: { d0: 1 }
+    expect: { unexercised: [debug.status.unsettled] }
     cases:
       - { name: user, initial: { sr: 0 }, expect: { outputs: { pst: 0D 0D 0D } } }
       - { name: supervisor, expect: { outputs: { pst: 1D 1D 1D } } }
@@ -61,6 +64,7 @@ vectors:
     timing: hits
     asm: pulse
     code: 4ACC
+    expect: { unexercised: [debug.status.unsettled] }
     cases:
       - { name: user, initial: { sr: 0 }, expect: { outputs: { pst: 04 } } }
       - { name: supervisor, expect: { outputs: { pst: 14 } } }
@@ -68,6 +72,7 @@ vectors:
   - name: PST of a state
     rules: [debug.status.state]
     timing: hits
+    expect: { unexercised: [debug.status.unsettled] }
     cases:
       - name: RTE
         asm: rte
@@ -87,6 +92,7 @@ vectors:
   - name: PST of an exception
     rules: [debug.status.exception]
     timing: hits
+    expect: { unexercised: [debug.status.unsettled] }
     cases:
       - name: TRAP in user mode
         asm: 'trap #0'
@@ -113,3 +119,16 @@ vectors:
     code: 4EBA 0006 4EFA 0004 4E75 46FC 0000
     steps: 4
     expect: { outputs: { pst: 1D 1D 1D 11 } }
+
+  - name: PST is not settled
+    rules: [debug.status.unsettled]
+    timing: hits
+    initial: { a0: 0x10100 }
+    cases:
+      - { name: for a computed jump, asm: jmp (a0), code: 4ED0, expect: { outputs: { pst: 1D } } }
+      - {
+          name: for a write to SR,
+          asm: 'ori #1,sr',
+          code: 007C 0001,
+          expect: { outputs: { pst: 11 } },
+        }

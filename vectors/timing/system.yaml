@@ -7,6 +7,7 @@ vectors:
     timing: hits
     steps: 11
     initial: { a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: LEA of each mode
         asm: '0: lea (a0),a3; lea (16,a0),a3; lea (16,a0,d7.l),a3; lea (0x400,a0,d7.l),a3; lea ([a2],d7.l),a3; lea 0x7000.w,a3; lea 0x20000,a3; lea (0b+0x400,pc),a3; lea (0b,pc,d6.l),a3; lea (0b+0x400,pc,d7.l),a3; lea ([0b+0x13000,pc]),a3'
@@ -38,6 +39,7 @@ vectors:
     steps: 8
     initial:
       { sfc: 5, dfc: 5, a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: immediates to SR
         asm: 'andi #0x2700,sr; eori #1,sr; ori #1,sr; move #0x2700,sr'
@@ -63,6 +65,7 @@ vectors:
     timing: hits
     steps: 6
     initial: { a0: 0x20000, a2: 0x23000, d6: 0x10000, memory: { 0x23000: 00020000 } }
+    expect: { unexercised: [timing.unlisted] }
     cases:
       - name: on CCR
         asm: 'andi #1,ccr; eori #1,ccr; ori #1,ccr; move ccr,d1; move ccr,(a0); move ccr,([a2]); move d1,ccr; move (a0),ccr; move ([a2]),ccr'
