@@ -3,6 +3,8 @@ format: 1
 vectors:
   - name: PC-relative
     rules: [ea.pc-relative]
+    expect:
+      unexercised: [ea.displacement]
     cases:
       - name: largest displacement
         asm: lea ($7FFE,pc),a1

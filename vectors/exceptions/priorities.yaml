@@ -120,7 +120,11 @@ vectors:
   - name: MOVE has no second read to order
     rules: [integer.move.result]
     initial: { d0: 5, a0: 0x20000, a1: 0x20010, memory: { 0x20000: '0005', 0x20010: '00020020' } }
-    expect: { memory: { 0x20020: '0005' }, unexercised: [exception.priority.pointer-before-source] }
+    expect:
+      {
+        memory: { 0x20020: '0005' },
+        unexercised: [exception.priority.pointer-before-source, mmu.fault.order],
+      }
     cases:
       - name: from a register
         asm: move.w d0,([a1])

@@ -78,7 +78,9 @@ vectors:
     expect:
       state: halted
       readings:
-        exception.stacking-fault: { exception: { vector: 2, format: 4 } }
+        exception.stacking-fault:
+          exception: { vector: 2, format: 4 }
+          unexercised: [exception.vector-fault]
 
   # The table is moved so that entries 0 to 31 end a page.
   - name: Only the table entry of a TRAP lies in an invalid page
@@ -128,7 +130,12 @@ vectors:
       memory: { 0x22000: '8001' }
       readings:
         exception.priority.pointer-before-source:
-          { a0: 0x20002, ccr: 0x08, memory: { 0x22000: '8001' } }
+          {
+            a0: 0x20002,
+            ccr: 0x08,
+            blame: { ccr: { integer.move.flags: 0x0F } },
+            memory: { 0x22000: '8001' },
+          }
 
   - name: RTE of format $3 while the FPU holds an exception
     rules: [exception.rte.pending]

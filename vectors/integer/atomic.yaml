@@ -23,7 +23,9 @@ vectors:
   - name: CAS that matches
     rules: [integer.cas.match]
     initial: { d0: 0x12345678, d1: 0x89ABCDEF }
-    expect: { d0: 0x12345678 }
+    expect:
+      d0: 0x12345678
+      unexercised: [integer.cas.mismatch]
     cases:
       - name: a byte at an odd address ignores the rest of Dc
         asm: cas.b d0,d1,(a0)

@@ -41,6 +41,9 @@ vectors:
       - name: after a store of An
         asm: adda.l d1,a1; move.l a1,(a0); move.l (a0),d2; add.l d1,d2
         code: D3C1 2089 2410 D481
+      - name: after a store of A0
+        asm: adda.l d1,a0; move.l a0,(a1); move.l (a1),d2; add.l d1,d2
+        code: D1C1 2288 2411 D481
       - name: after a store of a word
         asm: add.l d1,d0; move.w d0,(a0); move.l (a0),d2; add.l d1,d2
         code: D081 3080 2410 D481
@@ -96,6 +99,11 @@ vectors:
         asm: trapt; tst.l (a0)
         code: 50FC 4A90
         pages: [{ logical: 0x20000 }]
+      - name: where the code is mapped elsewhere
+        asm: trapt; tst.l (a0)
+        code: 50FC 4A90
+        pages: [{ logical: 0x20000, physical: 0x30000 }]
+        initial: { pc: 0x20000, memory: { 0x20002: '4E71' } }
       - name: and hang it under a lock
         asm: trapt; tst.l (a0)
         code: 50FC 4A90
@@ -104,7 +112,7 @@ vectors:
 
   - name: No read follows
     rules: [exception.trapcc]
-    initial: { pcr: 0x04300001, a0: 0x20000, ccr: 0x02 }
+    initial: { pcr: 0x04300001, a0: 0x20000, ccr: 0x0A }
     expect: { exception: { vector: 7 }, unexercised: [exception.trapcc.paired-read] }
     cases:
       - name: TRAPcc without ESS
@@ -117,6 +125,10 @@ vectors:
       - name: TRAPcc before immediate data
         asm: 'trapt.w #0; moveq #1,d0; tst.l (a0)'
         code: 50FA 0000 7001 4A90
+      - name: ST, which is no trap
+        asm: st d0; movea.l (a0),a1; trapv; nop
+        code: 50C0 2250 4E76 4E71
+        steps: 3
       - name: TRAPV
         asm: trapv; tst.l (a0)
         code: 4E76 4A90
@@ -167,3 +179,6 @@ vectors:
       - name: that ends with BGT
         asm: '1: move.l a3,usp; addq.l #4,a3; subq.l #1,d0; bgt.w 1b'
         code: 4E63 588B 5380 6E00 FFF8
+      - name: that ends with BHI.W
+        asm: '1: move.l a3,usp; addq.l #4,a3; subq.l #1,d0; bhi.w 1b'
+        code: 4E63 588B 5380 6200 FFF8

@@ -108,7 +108,10 @@ vectors:
         asm: movec d0,srp; movec srp,d1
         code: 4E7B 0807 4E7A 1807
         initial: { d0: 0x000203FF }
-        expect: { d1: 0x20200 }
+        expect:
+          d1: 0x20200
+          blame:
+            { d1: { supervisor.movec.root-low-bits: 0x1FF, supervisor.movec.root: 0xFFFFFE00 } }
       - name: PCR with its control bits cleared
         rules: [supervisor.movec.pcr]
         asm: movec d0,pcr; movec pcr,d1

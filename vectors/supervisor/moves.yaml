@@ -28,6 +28,10 @@ vectors:
         asm: moves.w (a0),a1
         code: 0E50 9000
         expect: { a1: 0xFFFF8001 }
+      - name: a word into A0, its own base
+        asm: moves.w (a0),a0
+        code: 0E50 8000
+        expect: { a0: 0xFFFF8001 }
       - name: a positive word into An
         asm: moves.w (2,a0),a1
         code: 0E68 9000 0002
