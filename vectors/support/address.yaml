@@ -33,7 +33,15 @@ vectors:
         fp1: 7.0,
         memory: { 0x20000: '3FFF0000 80000000 00000000 40000000 C0000000 00000000' },
       }
-    expect: { a0: 0x20018, fp0: 1.0, fp1: 7.0, fp2: 3.0, fpsr: 0, blame: { fp0: support.address } }
+    expect:
+      {
+        a0: 0x20018,
+        fp0: 1.0,
+        fp1: 7.0,
+        fp2: 3.0,
+        fpsr: 0,
+        blame: { fp0: { support.address: FFFF FFFFFFFF FFFFFFFF } },
+      }
   # Granny Smith swapped the direction in control modes: https://github.com/pappadf/granny-smith/pull/64
   - name: FMOVEM.X stores a dynamic list in a control mode
     rules: [support.address]

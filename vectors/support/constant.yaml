@@ -13,7 +13,7 @@ vectors:
             fp0: 4000 C90FDAA2 2168C235,
             fpsr: 0x0208,
             fpiar: 0x10000,
-            blame: { fp0: support.constant },
+            blame: { fp0: { support.constant: FFFF FFFFFFFF FFFFFFFF } },
             unexercised: [support.constant.last-bit],
           }
       - name: ln 2

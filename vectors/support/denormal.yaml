@@ -8,7 +8,7 @@ vectors:
     code: 'F200 4400 F280 0000'
     steps: 2
     initial: { d0: 1 }
-    expect: { fp0: 0x1.0p-149, fpsr: 0, blame: { fp0: fpu.move-in } }
+    expect: { fp0: 0x1.0p-149, fpsr: 0, blame: { fp0: { fpu.move-in: FFFF FFFFFFFF FFFFFFFF } } }
   - name: FMOVE.D normalizes the largest denormal and steps An once
     rules: [support.denormal]
     profile: sp
@@ -93,7 +93,8 @@ vectors:
         asm: 'fadd.x fp1,fp0; fnop'
         code: 'F200 0422 F280 0000'
         initial: { fp0: 1.0, fp1: 0000 00000000 00000001 }
-        expect: { fp0: 1.0, fpsr: 0x0208, blame: { fp0: fpu.round.nearest } }
+        expect:
+          { fp0: 1.0, fpsr: 0x0208, blame: { fp0: { fpu.round.nearest: FFFF FFFFFFFF FFFFFFFF } } }
       - name: is not zero to FTST
         asm: 'ftst.x fp1; fnop'
         code: 'F200 043A F280 0000'

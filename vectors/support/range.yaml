@@ -15,7 +15,12 @@ vectors:
           { fp0: { value: 7FFF 00000000 00000000, mask: FFFF 7FFFFFFF FFFFFFFF }, fpsr: 0x02001248 }
       - name: to the largest number toward zero
         initial: { fpcr: 0x10, fp0: FFFE FFFFFFFF FFFFFFFF }
-        expect: { fp0: FFFE FFFFFFFF FFFFFFFF, fpsr: 0x08001248, blame: { fp0: support.overflow } }
+        expect:
+          {
+            fp0: FFFE FFFFFFFF FFFFFFFF,
+            fpsr: 0x08001248,
+            blame: { fp0: { support.overflow: FFFF FFFFFFFF FFFFFFFF } },
+          }
       - name: to the largest positive number toward minus
         initial: { fpcr: 0x20, fp0: 7FFE FFFFFFFF FFFFFFFF }
         expect: { fp0: 7FFE FFFFFFFF FFFFFFFF, fpsr: 0x1248 }
@@ -60,7 +65,12 @@ vectors:
         expect: { fp0: 0000 80000000 00000000, fpsr: 0 }
       - name: underflows exactly and accrues nothing
         initial: { fp0: 0001 80000000 00000000, fp1: 0.25 }
-        expect: { fp0: 0000 40000000 00000000, fpsr: 0x0800, blame: { fp0: support.underflow } }
+        expect:
+          {
+            fp0: 0000 40000000 00000000,
+            fpsr: 0x0800,
+            blame: { fp0: { support.underflow: FFFF FFFFFFFF FFFFFFFF } },
+          }
       - name: rounds a denormal tie to even
         initial: { fp0: 0001 80000000 00000003, fp1: 0.25 }
         expect: { fp0: 0000 40000000 00000002, fpsr: 0x0A28 }

@@ -13,7 +13,11 @@ vectors:
           {
             fp0: -3.0,
             fpsr: 0x08820000,
-            blame: { fp0: support.remainder, fpsr: { support.remainder: 0x00FF0000 } },
+            blame:
+              {
+                fp0: { support.remainder: FFFF FFFFFFFF FFFFFFFF },
+                fpsr: { support.remainder: 0x00FF0000 },
+              },
           }
       - name: keeps seven bits of the quotient
         initial: { fp0: 1000.5, fp1: 1.0 }
@@ -77,7 +81,7 @@ vectors:
     cases:
       - name: chops its source in any mode
         initial: { fpcr: 0x20, fp0: 3.0, fp1: -2.75 }
-        expect: { fp0: 0.75, fpsr: 0, blame: { fp0: support.scale } }
+        expect: { fp0: 0.75, fpsr: 0, blame: { fp0: { support.scale: FFFF FFFFFFFF FFFFFFFF } } }
       - name: normalizes a denormal
         initial: { fp0: 0000 00000000 00000003, fp1: 100.0 }
         expect: { fp0: 0x1.8p-16345, fpsr: 0 }

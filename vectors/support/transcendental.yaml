@@ -50,7 +50,11 @@ vectors:
             fp0: { value: 4002 C2EB7EC9 8F000000, mask: FFFF FFFFFFFF FFF00000 },
             fpsr: 0x0208,
             fpiar: 0x10000,
-            blame: { fp0: support.transcendental, fpsr: { fpu.fpsr.condition: 0x0F000000 } },
+            blame:
+              {
+                fp0: { support.transcendental: FFFF FFFFFFFF FFFFFFFF },
+                fpsr: { fpu.fpsr.condition: 0x0F000000 },
+              },
           }
       - name: FETOXM1
         asm: 'fetoxm1.x fp1,fp0'
