@@ -1,5 +1,6 @@
 // The acknowledge cycles (UM 7.8, table 7-2).
 import type { RuleId } from '../../spec/rule-id.js';
+import { entry } from '../bits.js';
 import type { Cpu } from '../cpu.js';
 import { Vector } from '../exceptions/exception.js';
 import { NEGATED, type Request, TT } from './bus.js';
@@ -17,7 +18,7 @@ export function acknowledgeInterrupt(cpu: Cpu, level: number): number {
   );
   cpu.cite('exception.interrupt.vector');
   if (failed) return Vector.spurious;
-  return response.avec ? Vector.spurious + level : (data[0] ?? 0);
+  return response.avec ? Vector.spurious + level : entry(data, 0);
 }
 
 export function acknowledgeBreakpoint(cpu: Cpu): void {

@@ -1,7 +1,7 @@
 // Errata S9: the bus error of a discarded, cache-inhibited prefetch may be taken all the same.
 import type { Access, Piece } from '../access.js';
 import type { Cpu } from '../cpu.js';
-import { inspect, isResidentPage, pageSizeOf } from '../mmu/tables.js';
+import { inspect, pageSizeOf, residentPageOf } from '../mmu/tables.js';
 import {
   isPaging,
   type Mapping,
@@ -22,9 +22,9 @@ function mappingAhead(cpu: Cpu, access: Access): Mapping | undefined {
     const result = translate(cpu, access, address);
     return 'cause' in result ? undefined : result;
   }
-  const [, , ...pages] = inspect(cpu, address, cpu.supervisor);
-  const [page, size] = [pages.at(-1)?.value ?? 0, pageSizeOf(cpu.control.tc)];
-  if (!isResidentPage(page)) return undefined;
+  const page = residentPageOf(inspect(cpu, address, cpu.supervisor));
+  if (page === undefined) return undefined;
+  const size = pageSizeOf(cpu.control.tc);
   return mappingOf(((page & -size) | (address % size)) >>> 0, page);
 }
 

@@ -1,4 +1,5 @@
 // The storage of one cache: 128 sets of four 16-byte lines, by physical address (UM 5.1).
+import { entry } from '../bits.js';
 import { LINE, wrapped } from '../bus/bus.js';
 
 export interface Line {
@@ -63,7 +64,7 @@ export class Cache {
 export function extract(bytes: Uint8Array, address: number, size: number): number {
   let value = 0;
   for (let index = 0; index < size; index++)
-    value = (value << 8) | (bytes[(address % LINE) + index] ?? 0);
+    value = (value << 8) | entry(bytes, (address % LINE) + index);
   return value >>> 0;
 }
 

@@ -22,7 +22,7 @@ export const tagOf = (cpu: Cpu, logical: number, supervisor: boolean): number =>
   (logical & -pageSizeOf(cpu.control.tc)) | Number(supervisor);
 
 const originOf = (cpu: Cpu, { logical, supervisor }: Request): number[] =>
-  cpu.observer ? inspect(cpu, logical, supervisor).map(({ value = 0 }) => value) : [];
+  cpu.observer ? inspect(cpu, logical, supervisor).map(({ value }) => value) : [];
 
 const HISTORY = PAGE.U.mask | PAGE.M.mask;
 

@@ -1,7 +1,7 @@
 // Table searches for code that is never executed (UM 4.2.1, 8.2.1).
 import type { Cpu } from '../cpu.js';
 import { has, PAGE_DESCRIPTOR, TC } from '../layouts.js';
-import { inspect, isResidentPage, pageSizeOf } from './tables.js';
+import { inspect, pageSizeOf, residentPageOf } from './tables.js';
 import type { Request } from './translate.js';
 
 /** The 96-byte instruction buffer and the stages before it (UM 3.1), rounded up. */
@@ -21,8 +21,8 @@ export function citeWrongPath(cpu: Cpu, target: number): void {
 
 function citeSearch(cpu: Cpu, logical: number, supervisor: boolean): void {
   const descriptors = inspect(cpu, logical, supervisor);
-  if (!isResidentPage(descriptors.slice(2).at(-1)?.value ?? 0)) cpu.cite('mmu.fault.deferred');
-  for (const { address, value = 0 } of descriptors) {
+  if (residentPageOf(descriptors) === undefined) cpu.cite('mmu.fault.deferred');
+  for (const { address, value } of descriptors) {
     const used = PAGE_DESCRIPTOR.U.mask;
     if (!(value & 3) || value & used) continue;
     cpu.cite('mmu.history.prefetch', address + 3, used);

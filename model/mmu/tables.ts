@@ -4,11 +4,11 @@ import { get, has, PAGE_DESCRIPTOR, TABLE_DESCRIPTOR, TC } from '../layouts.js';
 
 export type Level = 'root' | 'pointer' | 'page' | 'indirect';
 
-export interface Descriptor {
+export interface Descriptor<Value = number | undefined> {
   readonly level: Level;
   readonly address: number;
   /** Undefined after a bus error. */
-  readonly value: number | undefined;
+  readonly value: Value;
 }
 
 export const SMALL_PAGE = 0x1000;
@@ -42,12 +42,12 @@ function nextLevel(level: Level, descriptor: number): Level | undefined {
 }
 
 /** The descriptors on the way to a page, each read only when it is asked for. */
-export function* descend(
+export function* descend<Value extends number | undefined>(
   root: number,
   logical: number,
   pageSize: number,
-  read: (address: number) => number | undefined,
-): Generator<Descriptor> {
+  read: (address: number) => Value,
+): Generator<Descriptor<Value>> {
   let above = root;
   for (let level: Level | undefined = 'root'; level; level = nextLevel(level, above)) {
     const address = descriptorAddress(level, above, logical, pageSize);
@@ -62,8 +62,15 @@ export const rootOf = (cpu: Cpu, supervisor: boolean): number =>
   supervisor ? cpu.control.srp : cpu.control.urp;
 
 /** The descriptors as memory holds them now, without a bus cycle. */
-export const inspect = (cpu: Cpu, logical: number, supervisor: boolean): Descriptor[] => [
+export const inspect = (cpu: Cpu, logical: number, supervisor: boolean): Descriptor<number>[] => [
   ...descend(rootOf(cpu, supervisor), logical, pageSizeOf(cpu.control.tc), (address) =>
     cpu.bus.peek(address),
   ),
 ];
+
+/** The resident page descriptor that a way through the tables ends at, if any. */
+export const residentPageOf = (descriptors: readonly Descriptor<number>[]): number | undefined =>
+  descriptors
+    .slice(2)
+    .map(({ value }) => value)
+    .find(isResidentPage);
