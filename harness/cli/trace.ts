@@ -92,7 +92,7 @@ function printDivergence(
   print(
     '',
     plain(
-      `That step is saved as a vector: ${commandText('run', '--target', target, fileArgument(file))}`,
+      `That step is saved as a vector: ${commandText('run', '--target', target, '--strict', fileArgument(file))}`,
     ),
     '',
   );
