@@ -82,6 +82,17 @@ vectors:
           cycles:
             - { address: 0x20000, size: long, bs: '1111', write: false, data: 'A0A1A2A3' }
             - { address: 0x20000, size: long, bs: '1111', write: true, data: '11223344' }
+          unexercised:
+            [
+              bus.mode.ignore,
+              bus.mode.hold,
+              bus.line.burst,
+              bus.lock.buscr,
+              bus.cycle.composite,
+              mmu.ec060,
+              mmu.moves.space,
+              mmu.ttr.side,
+            ]
 
   - name: Table 7-1, a line selects every byte even for a byte operand
     rules: [bus.line.burst]
@@ -100,6 +111,14 @@ vectors:
             write: false,
             data: A0A1A2A3 B0B1B2B3 C0C1C2C3 D0D1D2D3,
           },
+        ]
+      unexercised:
+        [
+          cache.no-allocate,
+          cache.data.exception,
+          cache.tci,
+          bus.error.late-line,
+          bus.line.inhibited,
         ]
 
   - name: Order

@@ -44,7 +44,9 @@ vectors:
         expect: { cycles: [{ upa: 1, ciout: true }] }
       - name: come from a TTR before TC, and a disabled cache does not assert CIOUT
         initial: { tc: 0x0240, dtt0: 0xC220 }
-        expect: { cycles: [{ size: long, upa: 2, ciout: false }] }
+        expect:
+          cycles: [{ size: long, upa: 2, ciout: false }]
+          unexercised: [mmu.ttr.priority]
       - name: are negated for a push
         asm: clr.l (a0); cpushl dc,(a0)
         code: 4290 F468
@@ -54,6 +56,8 @@ vectors:
           cycles:
             - { size: line, write: false, tt: 0, tm: 5, upa: 3, ciout: false }
             - { size: line, write: true, tt: 0, tm: 0, upa: 0, ciout: false }
+          unexercised: [cache.push.keep]
+          blame: { 0x20001: cache.push, 0x2000F: cache.push }
 
   - name: LOCK
     rules: [bus.lock.instruction]
@@ -95,6 +99,7 @@ vectors:
         steps: 4
         expect:
           cycles: [{ lock: true, locke: false }, { lock: true, locke: false }, { lock: false }]
+          fetches: [{ address: 0x10004, lock: false, locke: false }]
       - name: LE waits for a write, after which the pins are negated and the bits stay
         asm: 'movec d6,buscr; tst.l (a0); movec d7,buscr; addq.l #1,(a0); clr.l (a0)'
         code: 4E7B 6008 4A90 4E7B 7008 5290 4290
@@ -139,3 +144,11 @@ vectors:
       - name: for a double as the last write
         asm: movec d7,buscr; fmove.d fp0,(a0)
         code: 4E7B 7008 F210 7400
+
+  - name: MOVES to space 0 is a read, though a push has the same TM
+    rules: [bus.cycle.space]
+    asm: moves.l (a0),d0
+    code: 0E90 0000
+    bus: [{ address: 0x20000, access: read, wait: 1 }]
+    initial: { a0: 0x20000 }
+    expect: { cycles: [{ tt: 2, tm: 0, clocks: 3 }] }

@@ -170,3 +170,10 @@ vectors:
       lines: [{ cache: instruction, address: 0x10000, state: invalid }]
       exception:
         { vector: 2, pc: 0x10004, address: 0x10004, fslw: { value: 0x01068020, mask: 0x0B9FFFFD } }
+
+  - name: A fetch fills its line from a long word
+    rules: [bus.cycle.fetch]
+    asm: nop
+    code: '4E71'
+    initial: { pc: 0x10006, cacr: 0x8000 }
+    expect: { fetches: [{ address: 0x10004, size: line }], unexercised: [bus.cycle.order] }

@@ -176,3 +176,4 @@ vectors:
       exception: { vector: 2, pc: 0x10000, address: 0x60000000 }
       readings:
         { bus.error.write-fill: { exception: { vector: 2, fslw: { value: 0x10, mask: 0x30 } } } }
+      unexercised: [bus.error.late-line]

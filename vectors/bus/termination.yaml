@@ -133,3 +133,11 @@ vectors:
               address: 0x20000,
               fslw: { value: 0x01050020, mask: 0x0BFFFFFD },
             }
+
+  - name: TRA in 68040 mode leaves the outcome open
+    rules: [bus.termination.illegal]
+    asm: tst.l (a0)
+    code: '4A90'
+    bus: [{ address: 0x20000, pins: [TRA] }]
+    initial: { a0: 0x20000 }
+    expect: { blame: { outcome: bus.termination.illegal } }

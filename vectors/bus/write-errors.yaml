@@ -77,7 +77,7 @@ vectors:
             }
 
   - name: MOVE16 to precise space gives WE and restarts, even with ESB set
-    rules: [mmu.fault.bus-error, bus.line.move16]
+    rules: [mmu.fault.bus-error, bus.line.move16, bus.error.precise]
     asm: move16 (a1)+,(a0)+
     code: F621 8000
     bus: [{ address: 0x20000, response: error }]
@@ -92,6 +92,7 @@ vectors:
           address: { value: 0x20000, mask: 0xFFFFFFF0 },
           fslw: { value: 0x00ED0010, mask: 0x0BFFFFFD },
         }
+      unexercised: [bus.error.move16-write]
 
   - name: SBE
     rules: [bus.error.store-buffer]
@@ -223,7 +224,10 @@ vectors:
         steps: 2
         bus: [{ address: 0x21000, response: error }]
         initial: { a1: 0x21000, cacr: 0x20000000, dtt0: 0xC060 }
-        expect: { a0: 0x20010, a1: 0x21010 }
+        expect:
+          a0: 0x20010
+          a1: 0x21010
+          unexercised: [bus.error.precise]
 
   - name: While an access error is stacked
     asm: tst.l (a0)

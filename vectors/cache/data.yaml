@@ -277,3 +277,24 @@ vectors:
         steps: 2
         initial: { pcr: 0x04300001, memory: { 0x20000: A0A1A2A3 } }
         expect: { d0: 0xA0A1A2A3 }
+
+  - name: MOVE16 from an inhibited page first pushes a dirty line
+    rules: [cache.data.inhibited]
+    asm: move.l d1,(a0); movec d7,dtt0; move16 (a0)+,(a1)+
+    code: 2081 4E7B 7006 F620 9000
+    steps: 3
+    initial:
+      { a0: 0x20000, a1: 0x21000, d1: 0x11223344, d7: 0xC040, cacr: 0x80000000, dtt0: 0xC020 }
+    expect:
+      memory: { 0x20000: '11223344', 0x21000: '11223344' }
+      lines: [{ cache: data, address: 0x20000, state: invalid }]
+
+  - name: MOVE16 from a copyback page leaves a dirty line dirty
+    rules: [cache.move16.read]
+    asm: move.l d1,(a0); move16 (a0)+,(a1)+
+    code: 2081 F620 9000
+    steps: 2
+    initial: { a0: 0x20000, a1: 0x21000, d1: 0x11223344, cacr: 0x80008000, dtt0: 0xC020 }
+    expect:
+      memory: { 0x20000: '00000000', 0x21000: '11223344' }
+      unexercised: [cache.move16.dirty, cache.disabled, cache.cdis]

@@ -287,3 +287,44 @@ vectors:
         steps: 5
         initial: { cacr: 0 }
         expect: { d0: 1 }
+
+  # Each routine is changed from MOVEQ #1,D0 to MOVEQ #2,D0.
+  - name: Errata S7 spares nothing
+    rules: [cache.invalidate]
+    steps: 8
+    initial:
+      {
+        a1: 0x30000,
+        a2: 0x30000,
+        d1: 0x7002,
+        cacr: 0x8000,
+        memory: { 0x30000: 7001 4E75, 0x30010: 7001 4E75 },
+      }
+    expect: { d0: 2, readings: { cache.scope.page-set-0: { d0: 2 } } }
+    asm: jsr (a1); move.w d1,(a1); cinvp ic,(a2); jsr (a1)
+    code: 4E91 3281 F492 4E91
+    cases:
+      - { name: with An at the start of the page }
+      - { name: outside set 0, initial: { a1: 0x30010, a2: 0x30010 } }
+      - name: from CINVL
+        asm: jsr (a1); move.w d1,(a1); cinvl ic,(a1); jsr (a1)
+        code: 4E91 3281 F489 4E91
+        initial: { a1: 0x30010 }
+        expect: { unexercised: [cache.scope.page-set-0, cache.push.keep] }
+
+  - name: A stale line is not in doubt without an inhibited fetch
+    rules: [cache.instruction.hit]
+    asm: 'jsr (a1); move.w d1,(a1); move.w #$2700,sr; jsr (a1)'
+    code: 4E91 3281 46FC 2700 4E91
+    steps: 8
+    initial: { a1: 0x30000, d1: 0x7002, cacr: 0x8000, memory: { 0x30000: 7001 4E75 } }
+    expect: { d0: 1, unexercised: [cache.instruction.mode-mismatch] }
+
+  - name: A line that is filled just after a write may hold the old words
+    rules: [cache.instruction.prefetched]
+    asm: 'move.w #$2700,sr; nop; moveq #1,d0'
+    code: 46FC 2700 4E71 7001
+    steps: 3
+    events: [{ after: 0, memory: { 0x10006: '7002' } }]
+    initial: { cacr: 0x8000 }
+    expect: { blame: { outcome: cache.instruction.prefetched } }

@@ -189,3 +189,52 @@ vectors:
                 { write: true, tm: 0 },
               ],
           }
+
+  # Lines 1 KB apart share a set only if half of the sets are used.
+  - name: Dirty lines 1 KB apart with FOC
+    rules: [cache.half]
+    initial: { a0: 0x20000, d1: 0x11223344, cacr: 0x88000000, dtt0: 0xC020 }
+    cases:
+      - name: four fit either half
+        asm: move.l d1,(a0); move.l d1,$400(a0); move.l d1,$800(a0); move.l d1,$C00(a0)
+        code: 2081 2141 0400 2141 0800 2141 0C00
+        steps: 4
+        expect:
+          { memory: { 0x20000: '00000000', 0x20400: '00000000' }, unexercised: [cache.half.shape] }
+      - name: a fifth fits neither
+        rules: [cache.half.shape]
+        asm: move.l d1,$400(a0); move.l d1,(a0); move.l d1,$800(a0); move.l d1,$C00(a0); move.l d1,$1000(a0)
+        code: 2141 0400 2081 2141 0800 2141 0C00 2141 1000
+        steps: 5
+        expect:
+          memory: { 0x20400: '00000000' }
+          readings: { cache.half.shape cache.replacement: { memory: { 0x20C00: '11223344' } } }
+
+  - name: A failed fill of a set with one dirty line
+    asm: tst.l (a0); tst.l $800(a0); tst.l $1000(a0); move.l d1,$1800(a0); tst.l $2000(a0)
+    code: 4A90 4AA8 0800 4AA8 1000 2141 1800 4AA8 2000
+    steps: 5
+    bus: [{ address: 0x22000, response: error }]
+    initial: { a0: 0x20000, d1: 0x11223344, cacr: 0x80000000, dtt0: 0xC020 }
+    rules: [cache.replacement.failed-fill]
+    expect:
+      exception: { vector: 2 }
+      readings:
+        cache.replacement.failed-fill:
+          { exception: { vector: 2 }, lines: [{ cache: data, address: 0x20000, state: valid }] }
+        cache.replacement.failed-fill cache.replacement:
+          {
+            exception: { vector: 2 },
+            memory: { 0x21800: '11223344' },
+            blame: { 0x21800: cache.replacement.push },
+          }
+
+  - name: A fill that succeeds in a dirty set replaces one line
+    rules: [cache.replacement.push]
+    asm: clr.l (a0); clr.l $800(a0); clr.l $1000(a0); clr.l $1800(a0); tst.l $2000(a0)
+    code: 4290 42A8 0800 42A8 1000 42A8 1800 4AA8 2000
+    steps: 5
+    initial: { a0: 0x20000, cacr: 0x80000000, dtt0: 0xC020 }
+    expect:
+      lines: [{ cache: data, address: 0x22000, state: valid }]
+      unexercised: [cache.replacement.failed-fill]

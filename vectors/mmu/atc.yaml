@@ -227,3 +227,26 @@ vectors:
         memory: { 0x30000: 7001 4E75, 0x31000: 7002 4E75 },
       }
     expect: { d0: 1, readings: { mmu.atc.stale: { d0: 1 } } }
+
+  - name: A frozen entry is safe from pages of other sets
+    rules: [mmu.atc.frozen]
+    asm: tst.b (a0); tst.b $1000(a0); tst.b $2000(a0); tst.b $3000(a0); tst.b $4000(a0); movec d6,tc; move.l d7,(a1); move.b (a0),d0
+    code: 4A10 4A28 1000 4A28 2000 4A28 3000 4A28 4000 4E7B 6003 2287 1010
+    steps: 8
+    pages:
+      [
+        { logical: 0x22000, physical: 0x30000 },
+        { logical: 0x23000 },
+        { logical: 0x24000 },
+        { logical: 0x25000 },
+        { logical: 0x26000 },
+      ]
+    initial:
+      {
+        d6: 0xA000,
+        d7: 0x31009,
+        a0: 0x22000,
+        a1: { descriptor: 0x22000 },
+        memory: { 0x30000: '01', 0x31000: '02' },
+      }
+    expect: { d0: 1, readings: { mmu.atc.stale: { d0: 1 } } }

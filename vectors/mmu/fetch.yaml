@@ -183,3 +183,10 @@ vectors:
         initial: { a0: 0x0100000C }
         expect:
           { pc: 0x01000010, memory: { 0x20504: '00031001' }, unexercised: [mmu.fault.deferred] }
+
+  - name: A branch that is not taken searches no table with paging off
+    rules: [mmu.disabled]
+    asm: beq.w .+$1000
+    code: 6700 0FFE
+    initial: { srp: 0x20000, memory: { 0x20000: '00020202' } }
+    expect: { pc: 0x10004, unexercised: [mmu.history.prefetch, mmu.fault.deferred] }

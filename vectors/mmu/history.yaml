@@ -125,3 +125,22 @@ vectors:
       dtt0: 0xC000
       memory: { 0x200EC: '00020202', 0x20254: '00020502', 0x2050C: '000307E1' }
     expect: { memory: { 0x200EC: 0002020A, 0x20254: 0002050A, 0x2050C: 000307F9 } }
+
+  # The descriptors of $01000000 are at $20000, $20300 and $20500.
+  - name: The rule behind U
+    asm: tst.l (a0)
+    code: '4A90'
+    initial: { a0: 0x01000000, tc: 0x8000, srp: 0x20000, itt0: 0xC000, dtt0: 0xC000 }
+    cases:
+      - name: of a page with S and W that the supervisor reads
+        rules: [mmu.history.read, mmu.fault.supervisor, mmu.fault.write-protect]
+        initial: { memory: { 0x20000: 0002020A, 0x20300: 0002050A, 0x20500: '00030085' } }
+        expect: { memory: { 0x20500: 0003008D }, blame: { 0x20503: { mmu.history.read: 0x18 } } }
+      - name: of a page with M set and U clear
+        rules: [mmu.history.incoherent]
+        initial: { memory: { 0x20000: 0002020A, 0x20300: 0002050A, 0x20500: '00030011' } }
+        expect:
+          {
+            blame: { 0x20503: { mmu.history.incoherent: 0x08 } },
+            unexercised: [mmu.fault.write-protect],
+          }

@@ -69,7 +69,9 @@ vectors:
         asm: plpar (a0)
         code: F5C8
         pages: [{ logical: 0x20000, physical: 0x30000, w: true }]
-        expect: { a0: 0x30124 }
+        expect:
+          a0: 0x30124
+          unexercised: [mmu.ec060.plpa, mmu.atc.modified, mmu.fault.supervisor]
       - name: PLPAW under a protecting TTR gives WP and TTR
         asm: plpaw (a0)
         code: F588
