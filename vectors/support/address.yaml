@@ -41,6 +41,7 @@ vectors:
         fp2: 3.0,
         fpsr: 0,
         blame: { fp0: { support.address: FFFF FFFFFFFF FFFFFFFF } },
+        unexercised: [fpu.movem.order],
       }
   # Granny Smith swapped the direction in control modes: https://github.com/pappadf/granny-smith/pull/64
   - name: FMOVEM.X stores a dynamic list in a control mode

@@ -59,7 +59,7 @@ vectors:
       - name: zero
         asm: 'fmovecr #$0F,fp0'
         code: 'F200 5C0F'
-        expect: { fp0: 0.0, fpsr: 0x04000000 }
+        expect: { fp0: 0.0, fpsr: 0x04000000, unexercised: [support.underflow.encoding] }
       - name: '10^16 exactly'
         asm: 'fmovecr #$37,fp0'
         code: 'F200 5C37'

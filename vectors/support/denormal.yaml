@@ -105,3 +105,16 @@ vectors:
         code: 'F200 0427 F280 0000'
         initial: { fp0: 0x1.0p+16383, fp1: 0000 00000000 00000003 }
         expect: { fp0: 0x1.8p-62, fpsr: 0 }
+  - name: FMUL scales a denormal destination by an extended in memory
+    rules: [support.denormal]
+    profile: sp
+    asm: 'fmul.x (a0),fp0; fnop'
+    code: 'F210 4823 F280 0000'
+    steps: 2
+    initial:
+      {
+        a0: 0x20000,
+        fp0: 0000 00000000 00000001,
+        memory: { 0x20000: 'FFFE0000 C0000000 00000000' },
+      }
+    expect: { fp0: -0x1.8p-63, fpsr: 0x08000000 }

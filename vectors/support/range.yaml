@@ -23,7 +23,12 @@ vectors:
           }
       - name: to the largest positive number toward minus
         initial: { fpcr: 0x20, fp0: 7FFE FFFFFFFF FFFFFFFF }
-        expect: { fp0: 7FFE FFFFFFFF FFFFFFFF, fpsr: 0x1248 }
+        expect:
+          {
+            fp0: 7FFE FFFFFFFF FFFFFFFF,
+            fpsr: 0x1248,
+            unexercised: [support.enabled, support.denormal],
+          }
       - name: to minus infinity toward minus
         initial: { fpcr: 0x20, fp0: FFFE FFFFFFFF FFFFFFFF }
         expect:
