@@ -1,5 +1,5 @@
 // FBcc and its predicates (UM 6.4.2, 6.6.1).
-import { binary } from '../bits.js';
+import { binary, entry } from '../bits.js';
 import type { Cpu } from '../cpu.js';
 import { define, type Instruction } from '../decode/instruction.js';
 import { target } from '../decode/operands.js';
@@ -71,7 +71,7 @@ const fnop = define({
   bits: '1111 0010 1000 0000  0000 0000 0000 0000',
   operands: [],
   rule: 'fpu.branch',
-  execute: (cpu) => holds(cpu, { name: 'f', signalling: false, test: () => false }),
+  execute: (cpu) => holds(cpu, entry(PREDICATES, 0)),
 });
 
 export const FPU_BRANCHES: Instruction[] = [...fnop, ...branches];

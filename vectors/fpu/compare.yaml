@@ -10,11 +10,9 @@ vectors:
         initial: { fp0: 1.0, fp1: 2.0 }
         expect: { fp0: 1.0, fpsr: 0x08000000, blame: { fpsr: { fpu.cmp: 0x0F000000 } } }
       - { name: greater among negatives, initial: { fp0: -1.0, fp1: -2.0 }, expect: { fpsr: 0 } }
-      - {
-          name: equal,
-          initial: { fp0: 3.0, fp1: 3.0 },
-          expect: { fpsr: 0x04000000, blame: { fpsr: { fpu.cmp: 0x0F000000 } } },
-        }
+      - name: equal
+        initial: { fp0: 3.0, fp1: 3.0 }
+        expect: { fpsr: 0x04000000, blame: { fpsr: { fpu.cmp: 0x0F000000 } } }
       - name: sees the last bit under single precision
         initial: { fpcr: 0x40, fp0: 1.0, fp1: 3FFF 80000000 00000001 }
         expect: { fpsr: 0x08000000 }
@@ -36,6 +34,7 @@ vectors:
         initial: { fp0: -inf, fp1: -inf }
         expect: { fpsr: 0x0C000000 }
       - name: leaves I clear for an infinite register
+        rules: [fpu.infinity]
         initial: { fp0: inf, fp1: 7FFE FFFFFFFF FFFFFFFF }
         expect: { fpsr: 0 }
       - name: leaves I clear for an infinite source
@@ -80,11 +79,9 @@ vectors:
       - name: clears all four codes for a positive number
         initial: { fp1: 1.0 }
         expect: { fpsr: 0 }
-      - {
-          name: of -0,
-          initial: { fp1: -0.0 },
-          expect: { fpsr: 0x0C000000, blame: { fpsr: { fpu.tst: 0x0F000000 } } },
-        }
+      - name: of -0
+        initial: { fp1: -0.0 }
+        expect: { fpsr: 0x0C000000, blame: { fpsr: { fpu.tst: 0x0F000000 } } }
       - { name: of -infinity, initial: { fp1: -inf }, expect: { fpsr: 0x0A000000 } }
       - name: of a negative NaN sets N
         initial: { fp1: FFFF D0000000 00000002 }

@@ -137,11 +137,9 @@ vectors:
       blame: { stacked address: fpu.exception.no-address }
     cases:
       - { name: for FMOVEM.X, asm: 'fmovem.x fp0,-(a0)', code: F220 E001 }
-      - {
-          name: for a push of two control registers,
-          asm: 'fmovem.l fpcr/fpsr,-(a0)',
-          code: F220 B800,
-        }
+      - name: for a push of two control registers
+        asm: 'fmovem.l fpcr/fpsr,-(a0)'
+        code: F220 B800
       - { name: for a load of two, asm: 'fmovem.l -(a0),fpcr/fpsr', code: F220 9800 }
       - { name: for FSAVE, asm: 'fsave -(a0)', code: F320 }
 

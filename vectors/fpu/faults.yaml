@@ -20,24 +20,18 @@ vectors:
         asm: tst.l (a0)+; nop
         code: 4A98 4E71
         expect: { unexercised: [mmu.restart.fpu-status] }
-      - {
-          name: a double store,
-          asm: 'fmove.d fp0,(a0)+',
-          code: F218 7400,
-          expect: { unexercised: [mmu.fslw.composite] },
-        }
-      - {
-          name: a load of FPCR,
-          asm: 'fmove.l (a0)+,fpcr',
-          code: F218 9000,
-          expect: { unexercised: [mmu.fslw.composite, mmu.restart.partial-load] },
-        }
-      - {
-          name: a store of FPCR,
-          asm: 'fmove.l fpcr,(a0)+',
-          code: F218 B000,
-          expect: { unexercised: [mmu.fslw.composite] },
-        }
+      - name: a double store
+        asm: 'fmove.d fp0,(a0)+'
+        code: F218 7400
+        expect: { unexercised: [mmu.fslw.composite] }
+      - name: a load of FPCR
+        asm: 'fmove.l (a0)+,fpcr'
+        code: F218 9000
+        expect: { unexercised: [mmu.fslw.composite, mmu.restart.partial-load] }
+      - name: a store of FPCR
+        asm: 'fmove.l fpcr,(a0)+'
+        code: F218 B000
+        expect: { unexercised: [mmu.fslw.composite] }
 
   - name: A fault on the last long word
     rules: [mmu.fslw.composite]

@@ -36,6 +36,10 @@ vectors:
         rules: [fpu.exception.operr, fpu.nan.default]
         initial: { fp0: 5.0, fp1: -inf }
         expect: { fp0: 7FFF FFFFFFFF FFFFFFFF, fpsr: 0x01002080 }
+      # The operand exceeds the square of 3FFF E64B449C 63673F4B by 7 * 2^-126.
+      - name: barely above a representable root rounds up toward plus
+        initial: { fpcr: 0x30, fp1: 4000 CF2B556A 48A33892 }
+        expect: { fp0: 3FFF E64B449C 63673F4C, fpsr: 0x0208 }
 
   - name: FABS
     rules: [fpu.abs-neg]
@@ -75,12 +79,13 @@ vectors:
     asm: fint.x fp1,fp0
     code: F200 0401
     cases:
-      - {
-          name: ties down to even,
-          initial: { fp1: 2.5 },
-          expect:
-            { fp0: 2.0, fpsr: 0x0208, blame: { fp0: fpu.int }, unexercised: [fpu.int.precision] },
-        }
+      - name: ties down to even
+        initial: { fp1: 2.5 }
+        expect:
+          fp0: 2.0
+          fpsr: 0x0208
+          blame: { fp0: fpu.int }
+          unexercised: [fpu.int.precision, fpu.round.precision]
       - { name: ties up to even, initial: { fp1: -3.5 }, expect: { fp0: -4.0, fpsr: 0x08000208 } }
       - { name: of one half is zero, initial: { fp1: 0.5 }, expect: { fp0: 0.0, fpsr: 0x04000208 } }
       - name: just above one half is one

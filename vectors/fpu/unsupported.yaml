@@ -162,3 +162,37 @@ vectors:
       unexercised: [fpu.exception.address]
       readings:
         fpu.exception.store-access: { exception: { vector: 55 }, blame: { 0x20000: none } }
+
+  - name: A denormal stored to an invalid page
+    rules: [fpu.exception.store-access]
+    pages: [{ logical: 0x20000, invalid: page }]
+    initial: { a0: 0x20000, fp0: 0000 7FFFFFFF FFFFFFFF }
+    expect: { exception: { sr: 0x2700 }, unexercised: [mmu.fault.page-invalid] }
+    cases:
+      - name: as a single
+        asm: fmove.s fp0,(a0)
+        code: F210 6400
+        expect:
+          readings:
+            fpu.exception.store-access:
+              exception:
+                { vector: 2, address: 0x20000, fslw: { value: 0x00800000, mask: 0x01800000 } }
+              unexercised: [mmu.fslw.composite]
+      - name: as extended
+        asm: fmove.x fp0,(a0)
+        code: F210 6800
+        expect:
+          readings:
+            fpu.exception.store-access:
+              exception: { vector: 2 }
+              blame: { stacked fslw: { mmu.fslw.composite: 0x00600000 } }
+
+  - name: A static k-factor is free of erratum F5
+    rules: [fpu.unsupported.packed]
+    asm: 'fmove.p fp0,(a0){#3}'
+    code: F210 6C03
+    initial: { a0: 0x20000, fp0: 1.0e+400 }
+    expect:
+      exception: { vector: 55, pc: 0x10004 }
+      fpsr: { value: 0, mask: 0xF8 }
+      unexercised: [fpu.erratum.packed-overflow]
