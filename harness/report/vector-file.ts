@@ -64,6 +64,7 @@ export function vectorFile(vector: Vector, rule: string): string {
   const document = documentOf(vector, rule);
   visit(document, {
     Pair(_, { key, value }) {
+      if (String(key) === 'blame' || String(key) === 'drive') return visit.SKIP;
       if (!isScalar(value)) return;
       if (isFpName(String(key)))
         value.comment = ` ${decimalText(fromRegister(parseExtended(String(value.value))))}`;
