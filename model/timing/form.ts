@@ -47,7 +47,8 @@ const NAMES: readonly (readonly [RegExp, (mnemonic: string, decoded: Decoded) =>
 
 export function formOf(decoded: Decoded): Form {
   const { instruction, operands } = decoded;
-  const [mnemonic = '', suffix = ''] = (instruction.name ?? '').split('.');
+  const parts = (instruction.name ?? '').split('.');
+  const [mnemonic, suffix] = [entry(parts, 0), parts[1] ?? ''];
   const name =
     NAMES.find(([rule]) => rule.test(instruction.rule))?.[1](mnemonic, decoded) ?? mnemonic;
   const line = ENTRIES.get(name) ?? UNLISTED;

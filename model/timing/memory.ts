@@ -5,6 +5,7 @@ import { entry } from '../bits.js';
 import { type Cycle, LINE, type Purpose, purposeOf } from '../bus/bus.js';
 import { CACHE_MODE, has, PAGE_DESCRIPTOR as PAGE } from '../layouts.js';
 import type { Search } from '../mmu/search.js';
+import type { Descriptor } from '../mmu/tables.js';
 import type { Execution, Transferred } from './execution.js';
 import type { Form } from './form.js';
 import type { Figure } from './time.js';
@@ -37,9 +38,12 @@ export function misalignments({ name }: Form, { accesses }: Execution): Figure[]
 /** The first figure of "w-x-y-z". */
 const firstTransfer = ({ transfers }: Cycle): number => 2 + entry(transfers, 0).waits;
 
+/** A descriptor that met a bus error has no bit set. */
+const valueOf = ({ value = 0 }: Descriptor): number => value;
+
 /** UM 10.3.1 and 10.3.2, by the bit of the page descriptor that the search sets. */
 function searchTime({ request: { side, write }, descriptors }: Search, w: number): number {
-  const page = descriptors.at(-1)?.value ?? 0;
+  const page = valueOf(entry(descriptors, descriptors.length - 1));
   if (side === 'instruction') return has(PAGE.U, page) ? 10 + 3 * w : 18 + 5 * w;
   if (write && !has(PAGE.M, page)) return 14 + 4 * w;
   return has(PAGE.U, page) ? 8 + 3 * w : 16 + 5 * w;
@@ -50,7 +54,7 @@ function atcMiss(search: Search, w: number): Figure {
   const normal =
     'page' in result &&
     descriptors.length === 3 &&
-    descriptors.slice(0, 2).every(({ value = 0 }) => has(PAGE.U, value));
+    descriptors.slice(0, 2).every((table) => has(PAGE.U, valueOf(table)));
   const rule = request.side === 'data' ? 'timing.miss.data-atc' : 'timing.miss.instruction-atc';
   return { clocks: searchTime(search, w), rule: normal ? rule : 'timing.unlisted' };
 }

@@ -291,3 +291,10 @@ vectors:
     code: '7001'
     events: [{ after: 0, debug: [0x02, 0x1B, 0x01] }]
     expect: { d0: 1, unexercised: [debug.emulator.trace, debug.emulator.breakpoint] }
+
+  - name: After command $1B, an illegal opword does not enter emulator mode
+    rules: [debug.entry-modes]
+    asm: .word 0x4AFA
+    code: 4AFA
+    events: [{ after: 0, debug: [0x02, 0x1B, 0x01] }]
+    expect: { exception: { vector: 4 }, unexercised: [debug.emulator.space] }

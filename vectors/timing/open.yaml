@@ -305,6 +305,15 @@ vectors:
         pages: [{ logical: 0x20000, u: true, invalid: page }]
         initial: { a0: 0x20000 }
         expect: { exception: { vector: 2 } }
+      - name: a search that meets a bus error
+        pages: [{ logical: 0x20000, u: true }]
+        bus: [{ access: search, nth: 4, response: error }]
+        initial: { a0: 0x20000 }
+        expect: { exception: { vector: 2 } }
+      - name: the frame of an interrupt in writethrough memory
+        steps: 1
+        events: [{ after: 1, level: 7 }]
+        expect: { exception: { vector: 31 }, outputs: { time: 1 23 } }
       - name: a writethrough read miss
         expect: { outputs: { time: 1 5 } }
       - name: a writethrough write

@@ -284,3 +284,12 @@ vectors:
     steps: 2
     initial: { fp0: 1.0, fp1: 1.0 }
     expect: { outputs: { time: 37 1, clocks: 1 1 }, unexercised: [timing.fpu.held] }
+
+  - name: The base's wait counts though the index is ready
+    rules: [timing.stall.change-use]
+    timing: hits
+    asm: 'addq.l #4,a0; moveq #4,d0; lea (a0,d0.l),a2'
+    code: 5888 7004 45F0 0800
+    steps: 3
+    initial: { pcr: 0x04300001 }
+    expect: { outputs: { pipe: pOEP sOEP pOEP, stall: 0 0 2 } }
