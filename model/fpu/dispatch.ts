@@ -1,7 +1,7 @@
 // What can stop a floating-point instruction before it starts (UM 6.5, 8.2.4, table 8-3).
 import type { RuleId } from '../../spec/rule-id.js';
 import { isOverridden } from '../debug/overrides.js';
-import { inMemory, locate } from '../addressing.js';
+import { inMemory, locate, readPointerEarly } from '../addressing.js';
 import type { Cpu } from '../cpu.js';
 import type { Operand } from '../decode/operand.js';
 import { Exception, fault, Vector } from '../exceptions/exception.js';
@@ -77,6 +77,8 @@ export function takePending(cpu: Cpu): void {
 
 export function dispatch(cpu: Cpu, subject: Subject): void {
   requireFpu(cpu, subject);
+  if (subject.operand && typeof cpu.fpu.state !== 'string')
+    readPointerEarly(cpu, [subject.operand]);
   takePending(cpu);
 }
 

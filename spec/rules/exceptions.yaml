@@ -106,7 +106,8 @@ rules:
     source: UM 8.3, table 8-3
     text: >-
       Memory indirection is said to finish before an instruction enters the pipeline proper. It is
-      unclear whether that holds for one that takes vector 8 or 61 instead of executing.
+      unclear whether that holds for one that takes vector 8, 60 or 61, or a pending floating-point
+      exception, instead of executing.
     readings:
       - The pointer is not read.
       - It is read, and an access error on it goes first.

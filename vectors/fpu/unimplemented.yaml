@@ -164,6 +164,17 @@ vectors:
       exception: { vector: 60, format: 0, pc: 0x10000 }
       unexercised: [fpu.unimplemented.address-pending]
 
+  - name: A pending overflow before a pointer in an invalid page
+    rules: [exception.priority.pointer-before-trap]
+    asm: fadd.s ([a0]),fp0
+    code: F230 4422 0151
+    pages: [{ logical: 0x20000, invalid: page }]
+    initial: { a0: 0x20000, fsave: 0xE005 }
+    expect:
+      exception: { pc: 0x10000 }
+      readings:
+        exception.priority.pointer-before-trap: { exception: { vector: 2, address: 0x20000 } }
+
   - name: A dynamic list through a pointer in an invalid page
     rules: [exception.priority.pointer-before-trap]
     pages: [{ logical: 0x20000, invalid: page }]
