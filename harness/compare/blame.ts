@@ -62,6 +62,9 @@ export function refine(
   const own = record.instructions.some(({ instruction }) => instruction.rule === rule);
   if (overall && (own || rule.startsWith('ea.') || kind === 'running'))
     return { ...difference, rule: overall };
+  // A target that misses an address error executes whatever lies at the odd address.
+  if (kind === 'timeout' && reference.handler === Vectors.addressError)
+    return { ...difference, rule: 'exception.address-error' };
   // An access error must keep the condition codes, whichever instruction set them.
   if (
     kind === 'stacked sr' &&

@@ -48,6 +48,19 @@ test('the whole state counts, whatever the vector expects', async () => {
   expect((await verdict(ADD, stray))[1]).toMatch(/: memory$/);
 });
 
+test('a hang where an address error is due is blamed on the address error', async () => {
+  const hanging = {
+    ...faulty(() => {}),
+    run: async (cases) => cases.map(() => ({ kind: 'timeout', detail: 'no answer' })),
+  };
+  const odd = 'code: 4E90, initial: { a0: 0x20001 }, expect: { exception: { vector: 3 } }';
+  expect(await verdict(odd, hanging)).toEqual(['timeout', 'exception.address-error: timeout']);
+  expect(await verdict('code: 4E90, initial: { a0: 0x20000 }', hanging)).toEqual([
+    'timeout',
+    'integer.call: timeout',
+  ]);
+});
+
 test('only the open bits are masked', async () => {
   const readPcr = 'code: 4E7A 0808';
   expect(await verdict(readPcr, flip('d0', 0x100))).toEqual(['pass']);
