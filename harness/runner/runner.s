@@ -150,6 +150,8 @@ attempt:
         fdiv.b  #0,fp0
 1:      move.l  #lost,RESUME
         fsave   FSAVE_
+        fmove.l #0,fpcr                 | on some, a null frame does not wholly reset these two
+        fmove.l #0,fpsr
 2:      move.l  CURSOR,a0
         lea     STATE,a1
         moveq   #STATE_LONGS-1,d0
@@ -344,7 +346,10 @@ load_fpu:
         fmove.l FPCR_,fpcr
         fmove.l FPSR_,fpsr
         fmove.l FPIAR_,fpiar
+| The FPU is idle now. Only a pending exception needs FRESTORE, which on some targets loads FPIAR.
         unless  HAS_FSAVE,2f
+        tst.b   FSAVE_+2
+        bpl     2f
         frestore FSAVE_
 2:      rts
 
