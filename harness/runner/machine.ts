@@ -35,6 +35,7 @@ interface MachineSource {
   interruptLevels?: Scalar[];
   reservedOpwords?: Scalar[];
   halted?: string;
+  altersDefaultNan?: boolean;
 }
 
 type Part =
@@ -85,7 +86,7 @@ function parseRanges(field: string, ranges: RangeSource, read: Reader): Range[] 
 }
 
 function parseMachine(source: MachineSource, home: string, read: Reader): Machine {
-  const { name, output, halted, environment, input = '', features = [] } = source;
+  const { name, output, halted, altersDefaultNan, environment, input = '', features = [] } = source;
   const command = ([program = '', ...args]: string[]): Command => ({
     program: program.replaceAll('{home}', home),
     environment,
@@ -117,6 +118,7 @@ function parseMachine(source: MachineSource, home: string, read: Reader): Machin
     name,
     output,
     halted,
+    altersDefaultNan,
     input,
     features,
     command: command(source.command.flat()),

@@ -3,7 +3,13 @@ format: 1
 name: fs-uae
 command:
   # It opens its serial port by name, which works for a pipe but not for the socket that it would inherit.
-  - [sh, -c, 'fs-uae "$@" 2>&1 | cat', fs-uae]
+  # Only its log tells of a halt.
+  - [
+      sh,
+      -c,
+      '{ stdbuf -oL fs-uae --stdout "$@" | grep --line-buffered "CPU halted"; } 2>&1 | cat',
+      fs-uae,
+    ]
   - [
       '--base_dir={folder}',
       --amiga_model=A4000,
@@ -19,7 +25,8 @@ command:
       --jit_compiler=0,
       --warp_mode=1,
     ]
-  - [--uae_cpu_no_unimplemented=true, --uae_fpu_no_unimplemented=true, --uae_fpu_softfloat=true]
+  # Its softfloat option is unfinished: arithmetic sets no FPSR bit, and rounding never returns to nearest.
+  - [--uae_cpu_no_unimplemented=true, --uae_fpu_no_unimplemented=true, --uae_fpu_softfloat=false]
   - [
       --uae_cpu_speed=max,
       --uae_cpu_compatible=false,
@@ -43,4 +50,8 @@ ram:
   - { start: 0, end: 0x00200000 }
   - { start: 0x07000000, end: 0x07800000 }
 features: [pcr, buscr, ttr, fsave, pflush, cpush]
+# RESET puts the Amiga's ROM back over the runner.
+reservedOpwords: [0x4E70]
 halted: CPU halted
+# Its FPU's registers are host doubles.
+altersDefaultNan: true
