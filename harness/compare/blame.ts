@@ -88,14 +88,21 @@ export function refine(
   ) {
     return { ...difference, rule: 'mmu.restart.registers', kind: 'result after RTE' };
   }
-  // A vector about addressing, translation or the memory system uses its instruction only as a vehicle.
+  // A target that misses the privilege violation of STOP never answers.
+  if (kind === 'timeout' && reference.handler === Vectors.privilege)
+    return { ...difference, rule: record.frames.at(-1)?.rule ?? rule };
+  // A vector about addressing, translation, FBcc or the memory system uses its instruction only as a vehicle.
   const subject =
     rules.find(
       (each) =>
         /^(ea|mmu|cache|bus)\./.test(each) &&
         record.rules.has(each) &&
         ruleOf(each).evidence === 'manual',
-    ) ?? memorySystemRule(reference);
+    ) ??
+    rules.find(
+      (each) => each.startsWith('fpu.branch') && record.rules.has(each) && !isOpen(each),
+    ) ??
+    memorySystemRule(reference);
   const generic = own && /^(integer|supervisor)\./.test(rule);
   return subject && generic && kind !== 'ccr' ? { ...difference, rule: subject } : difference;
 }

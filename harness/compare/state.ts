@@ -97,7 +97,10 @@ function compareHandled(
   const start = entry(frame.addresses, 0);
   const near = (address: number): boolean =>
     address >= start - MAX_SHIFT && address < start + frame.addresses.length;
-  if ([...observed.memory.changes(), ...observed.hidden].some(near)) {
+  // What the target hides may have been the frame, unless its stack pointer is still above that.
+  const above = (observed.registers.ssp ?? 0) - reference.registers.ssp >= frame.addresses.length;
+  const traces = [...observed.memory.changes(), ...observed.hidden].filter(near);
+  if (traces.some((address) => !above || !observed.hidden.has(address))) {
     // A frame of another format ends at the same address, and so begins at another.
     const shift = [0, -4, -8, 4, 8].find((each) => !compareFormatWord(frame, observed, each)) ?? 0;
     const { differences, misshapen } = compareFrame(reference, observed, frame, shift);
