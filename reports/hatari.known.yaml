@@ -30,9 +30,19 @@ deviations:
     example: 'MOVEM storing its own base: the deduction borrows across the stored word'
   - rule: integer.unimplemented.cas-misaligned
     kind: vector 2
-    reason: A misaligned CAS reads its operand before it traps, and so may take an access error. The chip takes vector 61 without attempting the instruction.
-    source: UM 8.2.4
+    reason: A misaligned CAS and a 64-bit multiply or divide read their operand before they trap, and so may take an access error. The chip takes vector 61 without attempting the instruction.
+    source: UM 8.2.4, table 8-3
     example: A misaligned CAS traps before it reads an invalid page
+  - rule: integer.unimplemented.multiply
+    kind: vector 2
+    reason: A misaligned CAS and a 64-bit multiply or divide read their operand before they trap, and so may take an access error. The chip takes vector 61 without attempting the instruction.
+    source: UM 8.2.4, table 8-3
+    example: 'A 64-bit operation traps before it reads an invalid page: MULU.L'
+  - rule: integer.unimplemented.divide
+    kind: vector 2
+    reason: A misaligned CAS and a 64-bit multiply or divide read their operand before they trap, and so may take an access error. The chip takes vector 61 without attempting the instruction.
+    source: UM 8.2.4, table 8-3
+    example: 'A 64-bit operation traps before it reads an invalid page: DIVU.L'
   - rule: supervisor.sr.bits
     kind: [register, memory, stack]
     reason: Setting M switches to a master stack pointer. The 68060 has one supervisor stack, and only stores the bit.
@@ -411,7 +421,7 @@ deviations:
     kind: result after RTE
     reason: A restarted instruction runs with the condition codes cleared or a step of An not undone, or shows another deviation of this file. It should give the same result as without the fault.
     source: UM 8.4, 8.4.4.1
-    example: 'After the handler clears W: ROXL rotates in the original X'
+    example: 'After a page fault: MOVE with one register on both sides'
   - rule: mmu.history.protected
     kind: descriptor
     reason: A write to a protected page sets U, as figure 4-9 does. Table 4-1 and the text say that the descriptor is not updated.
