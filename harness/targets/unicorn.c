@@ -8,6 +8,7 @@
 #define S_BIT 0x2000u
 #define MAX_WORDS 11
 #define HELPER 0x3000u
+#define MAX_HELPER_WORDS (5 + 8 * 6)
 
 static uc_engine *uc;
 static int status;
@@ -32,6 +33,31 @@ static void trapped(uc_engine *engine, uint32_t vector, void *data) {
   uc_emu_stop(engine);
 }
 
+/* Runs code for what the API cannot reach, and leaves memory as it was. */
+static void run_helper(const uint16_t *words, int count, int code_words) {
+  uint8_t kept[2 * MAX_HELPER_WORDS];
+  uint64_t end = HELPER + 2 * code_words;
+  memcpy(kept, m060_page(HELPER), sizeof kept);
+  for (int n = 0; n < count; n++) m060_write(HELPER + 2 * n, 2, words[n]);
+  uc_ctl_set_exits(uc, &end, 1);
+  uc_ctl_remove_cache(uc, (uint64_t)HELPER, end);
+  uc_emu_start(uc, HELPER, 0, 0, code_words);
+  memcpy(m060_page(HELPER), kept, sizeof kept);
+}
+
+/* A case may read VBR and FPn, whose defaults are not Unicorn's zeros. */
+static void load_hidden(const m060_state *state) {
+  /* movec d0,vbr; fmovem.x (2,pc),fp0-fp7 */
+  uint16_t words[MAX_HELPER_WORDS] = {0x4E7B, 0x0801, 0xF23A, 0xD0FF, 2}, *image = words + 5;
+  for (int n = 0; n < 8; n++, image += 6) {
+    image[0] = state->fp[n].exponent;
+    for (int part = 0; part < 4; part++) image[5 - part] = (uint16_t)(state->fp[n].mantissa >> 16 * part);
+  }
+  set(UC_M68K_REG_SR, S_BIT);
+  set(UC_M68K_REG_D0, state->r[M060_VBR]);
+  run_helper(words, MAX_HELPER_WORDS, 5);
+}
+
 static void load(const m060_state *state) {
   uc_hook hook;
   if (uc) uc_close(uc);
@@ -39,6 +65,7 @@ static void load(const m060_state *state) {
   uc_ctl_exits_enable(uc);
   uc_hook_add(uc, &hook, UC_HOOK_MEM_UNMAPPED, (void *)map_page, NULL, 1, 0);
   uc_hook_add(uc, &hook, UC_HOOK_INTR, (void *)trapped, NULL, 1, 0);
+  load_hidden(state);
   for (int r = 0; r < M060_USP; r++) set(id_of(r), state->r[r]);
   /* Writing SR switches the stack pointer. */
   set(UC_M68K_REG_SR, 0);
@@ -65,14 +92,10 @@ static int step(void) {
 
 /* The API's SR lacks the condition codes, so MOVE CCR,D0 fetches them. */
 static void save(m060_state *state) {
-  uint32_t *r = state->r, kept = m060_read(HELPER, 2);
+  uint32_t *r = state->r;
   for (int n = 0; n < M060_USP; n++) r[n] = get(id_of(n));
   r[M060_PC] = get(UC_M68K_REG_PC);
-  m060_write(HELPER, 2, 0x42C0);
-  uint64_t end = HELPER + 2;
-  uc_ctl_set_exits(uc, &end, 1);
-  uc_emu_start(uc, HELPER, 0, 0, 1);
-  m060_write(HELPER, 2, kept);
+  run_helper((const uint16_t[]){0x42C0}, 1, 1);
   r[M060_SR] = (get(UC_M68K_REG_SR) & 0xFF00) | (get(UC_M68K_REG_D0) & 0xFF);
   set(UC_M68K_REG_D0, r[M060_D0]);
   set(UC_M68K_REG_SR, r[M060_SR] & ~S_BIT);
