@@ -27,7 +27,9 @@ function listen(
 ): Promise<Transcript> {
   const child = start(machine.command, folder);
   const lines: string[] = [];
-  let [noise, partial] = ['', ''];
+  // The streams are kept apart, since the order in which they arrive is chance.
+  let noise = { stderr: '', stdout: '' };
+  let partial = '';
   let failure: Transcript['failure'];
   let ended = false;
 
@@ -41,18 +43,18 @@ function listen(
     end({ kind: 'timeout', detail: `no answer within ${lines.length > 0 ? seconds : startup} s` }),
   );
 
-  const note = (text: string): void =>
-    void (noise += text.slice(0, Math.max(0, MAX_NOISE - noise.length)));
+  const note = (text: string, stream = machine.output): void =>
+    void (noise[stream] = (noise[stream] + text).slice(0, MAX_NOISE));
   function take(line: string): void {
     const at = line.search(/@[BCEX][.0-9A-F]{8}/);
     if (at < 0) return note(`${line}\n`);
-    if (lines.push(line.slice(at + 1).trimEnd()) === 1) noise = '';
+    if (lines.push(line.slice(at + 1).trimEnd()) === 1) noise = { stderr: '', stdout: '' };
     watch.restart(seconds);
     if (line.charAt(at + 1) === 'X' || lines.length >= maxLines) end();
   }
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('latin1').on('data', (chunk: string) => {
-      if (name !== machine.output) return note(chunk);
+      if (name !== machine.output) return note(chunk, name);
       const parts = (partial + chunk).split('\n');
       partial = (parts.pop() ?? '').slice(-LIMITS.lineBytes);
       for (const line of parts) if (!ended) take(line);
@@ -69,7 +71,7 @@ function listen(
         kind: 'crash',
         detail: endText(status, signal),
       });
-      resolve({ lines, failure, noise });
+      resolve({ lines, failure, noise: `${noise.stderr}\n${noise.stdout}` });
     });
   });
 }

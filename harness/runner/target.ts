@@ -30,7 +30,11 @@ import {
 type Session = (batch: Uint8Array, lineCount: number) => Promise<Transcript>;
 
 const firstLine = (noise: string): string =>
-  noise.trim().split('\n')[0]?.trim().slice(0, 200) ?? '';
+  noise
+    .split('\n')
+    .find((line) => /\w/.test(line))
+    ?.trim()
+    .slice(0, 200) ?? '';
 
 /** What became of a case that ran alone and gave no result. */
 function casualty(
