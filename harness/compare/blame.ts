@@ -13,11 +13,13 @@ const restarted = ({ record }: Reference): boolean =>
 
 /** The rule that a crash or a hang falls under. */
 export function subjectOf({ rules, steps }: Vector, reference: Reference): RuleId {
-  const { instructions, searches, fallback } = reference.record;
+  const { instructions, frames, searches, fallback } = reference.record;
   if (restarted(reference)) return 'mmu.restart.registers';
   const cited =
     steps !== 1 || searches.length > 0 ? rules.find((rule) => !isOpen(rule)) : undefined;
-  return cited ?? instructions[0]?.instruction.rule ?? fallback;
+  // A lone instruction that should trap does nothing else that could go wrong.
+  const due = steps === 1 ? frames.find(({ rule }) => !isOpen(rule))?.rule : undefined;
+  return cited ?? due ?? instructions[0]?.instruction.rule ?? fallback;
 }
 
 const ROUTINE =
@@ -63,7 +65,10 @@ export function refine(
   if (overall && (own || rule.startsWith('ea.') || kind === 'running'))
     return { ...difference, rule: overall };
   // A target that misses an address error executes whatever lies at the odd address.
-  if (kind === 'timeout' && reference.handler === Vectors.addressError)
+  if (
+    (kind === 'timeout' && reference.handler === Vectors.addressError) ||
+    (kind === 'pc' && record.taken.includes(Vectors.addressError))
+  )
     return { ...difference, rule: 'exception.address-error' };
   // An access error must keep the condition codes, whichever instruction set them.
   if (
@@ -104,5 +109,7 @@ export function refine(
     ) ??
     memorySystemRule(reference);
   const generic = own && /^(integer|supervisor)\./.test(rule);
-  return subject && generic && kind !== 'ccr' ? { ...difference, rule: subject } : difference;
+  // Flags and CACR are the instruction's own affair, and so is vector 11 from a target that lacks it.
+  const carried = generic && !['ccr', 'cacr', 'vector 11'].includes(kind);
+  return subject && carried ? { ...difference, rule: subject } : difference;
 }

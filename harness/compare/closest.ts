@@ -20,7 +20,10 @@ export function whyOpen({ record }: Reference): string | undefined {
 /** A difference that hides others weighs more, and so does one that no rule saw coming. */
 function distance({ record }: Reference, differences: readonly Difference[]): number {
   const weight = ({ rule, kind, what }: Difference): number => {
-    if (kind === 'frame' || kind === 'stacked format' || kind === 'stacked pc') return 10;
+    // A target with faulty frames or flags has them under every reading.
+    if (kind === 'frame') return 3;
+    if (kind === 'fpsr') return 0.25;
+    if (kind === 'stacked format' || kind === 'stacked pc') return 10;
     if (typeof what === 'string' || kind === 'pc') return 1000;
     return rule === record.untouched ? 1.5 : 1;
   };

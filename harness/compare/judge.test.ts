@@ -61,6 +61,38 @@ test('a hang where an address error is due is blamed on the address error', asyn
   ]);
 });
 
+test('a hang in a lone instruction that should trap is blamed on that trap', async () => {
+  const hanging = {
+    ...faulty(() => {}),
+    run: async () => [{ kind: 'timeout', detail: 'no answer' }],
+  };
+  const traced = 'code: 4E72 2700, initial: { sr: 0xA700 }, expect: { exception: { vector: 9 } }';
+  expect(await verdict(traced, hanging)).toEqual(['timeout', 'exception.trace: timeout']);
+});
+
+test('an instruction that the target lacks is blamed, not what follows it', async () => {
+  const lacking = faulty((final) => {
+    Object.assign(final, { frameless: true, handler: 11 });
+    final.registers.pc = 0x10000;
+  });
+  for (const rest of ['4E71', '4E40, expect: { exception: { vector: 32 } }']) {
+    const [, cause] = await verdict(`steps: 2, code: F4F8 ${rest}`, lacking);
+    expect(cause).toBe('supervisor.cache.instructions: vector 11');
+  }
+});
+
+test('a target without flags is held to the reading whose result it gives', async () => {
+  const fint = 'code: F200 0401, initial: { fpcr: 0x40, fp1: 16777217.0 }';
+  const flagless = faulty(({ registers }) =>
+    Object.assign(registers, { fp0: 0x40178000000000000000n, fpsr: 0 }),
+  );
+  expect(await verdict(fint, flagless)).toEqual([
+    'fail',
+    'fpu.exception.inexact: fpsr',
+    'fpu.fpsr.accrued: fpsr',
+  ]);
+});
+
 test('only the open bits are masked', async () => {
   const readPcr = 'code: 4E7A 0808';
   expect(await verdict(readPcr, flip('d0', 0x100))).toEqual(['pass']);

@@ -85,8 +85,13 @@ export function compareFrame(
   const fields = fieldsOf(frame);
   const missing = compareFormatWord(frame, observed, shift);
   const format = missing ? [missing] : fields.slice(2, 3).flatMap(field);
+  // Where a frame lies in two pages, a shift moves its fields from one to the other.
+  const split = frame.addresses.some(
+    (address, index) => address !== entry(frame.addresses, 0) + index,
+  );
+  const common = split && shift !== 0 ? 0 : 2;
   const rest = fields.filter(
-    ([name], index) => name !== 'formatWord' && (format.length === 0 || index < 2),
+    ([name], index) => name !== 'formatWord' && (format.length === 0 || index < common),
   );
   return { differences: [...format, ...rest.flatMap(field)], misshapen: format.length > 0 };
 }

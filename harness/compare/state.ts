@@ -1,6 +1,7 @@
 // Compares a target's whole final state with the model's. A difference that explains others, such
 // as an exception that was not taken, is reported without them.
 import { entry } from '../../model/bits.js';
+import type { Decoded } from '../../model/decode/instruction.js';
 import { Vector } from '../../model/exceptions/exception.js';
 import { isFpName, REGISTER_NAMES, type RegisterName, widthOf } from '../../model/registers.js';
 import type { RuleId } from '../../spec/rule-id.js';
@@ -17,6 +18,7 @@ import { isWithinBound, roundingOf } from './tolerance.js';
 
 /** A shift beyond this is no frame of another size but a wrong stack pointer. */
 const MAX_SHIFT = 96;
+const SHORTEST_FRAME = 8;
 
 function kindOf(name: RegisterName, bits: bigint): string {
   if (name === 'sr') return bits < 0x100n ? 'ccr' : 'sr';
@@ -24,9 +26,10 @@ function kindOf(name: RegisterName, bits: bigint): string {
   return /^([ad]\d|[us]sp)$/.test(name) ? 'register' : name;
 }
 
-/** The rule by which a register of the FPU keeps its value, where the last instruction has no say in that. */
+/** The rule by which CACR or a register of the FPU keeps its value, where the last instruction has no say in that. */
 function keeperOf({ record }: Reference, name: RegisterName): RuleId | undefined {
   if (isFpName(name)) return 'fpu.register.storage';
+  if (name === 'cacr') return 'supervisor.movec.cacr';
   return /^fp(sr|cr|iar)$/.test(name) && !record.untouched.startsWith('fpu.')
     ? 'fpu.control.bits'
     : undefined;
@@ -52,13 +55,21 @@ function compareRegister(
   );
 }
 
+/** The instruction of the model's run at which the target's last exception points. */
+function trappedAt(
+  { record }: Reference,
+  { memory, registers, frameless }: Observed,
+): Decoded | undefined {
+  const pc = frameless ? registers.pc : memory.read((registers.ssp ?? 0) + 2, 4);
+  return record.instructions.findLast(({ address }) => address === pc);
+}
+
 /** The rule of the instruction at which the target took an exception that the model did not. */
-function trappedRule({ record }: Reference, { memory, registers, handler = 0 }: Observed): RuleId {
+function trappedRule(reference: Reference, observed: Observed): RuleId {
+  const [{ record }, { handler = 0 }] = [reference, observed];
   const early = 'fpu.exception.pre-instruction';
   if (handler > 48 && handler < 56 && record.rules.has(early)) return early;
-  const pc = memory.read((registers.ssp ?? 0) + 2, 4);
-  const culprit =
-    record.instructions.findLast(({ address }) => address === pc) ?? record.instructions.at(-1);
+  const culprit = trappedAt(reference, observed) ?? record.instructions.at(-1);
   return culprit?.instruction.rule ?? record.fallback;
 }
 
@@ -72,9 +83,12 @@ function compareEnding(reference: Reference, observed: Observed): Difference | u
     };
   }
   if (handler === observed.handler) return undefined;
-  // An instruction that the target does not know cannot be blamed for the fault that it should have met.
+  // An instruction that the target does not know cannot be blamed for the fault that it should have met,
+  // nor for the exception of a later one.
+  const culprit = trappedAt(reference, observed);
+  const passed = culprit && culprit !== record.instructions.at(-1) && record.taken.length === 1;
   const unknown =
-    handler === Vector.accessError &&
+    (handler === Vector.accessError || passed) &&
     (observed.handler === Vector.illegal || observed.handler === Vector.lineF);
   const rule =
     handler === undefined || unknown
@@ -99,12 +113,17 @@ function compareHandled(
     address >= start - MAX_SHIFT && address < start + frame.addresses.length;
   // What the target hides may have been the frame, unless its stack pointer is still above that.
   const above = (observed.registers.ssp ?? 0) - reference.registers.ssp >= frame.addresses.length;
-  const traces = [...observed.memory.changes(), ...observed.hidden].filter(near);
-  if (traces.some((address) => !above || !observed.hidden.has(address))) {
+  const shown = (address: number): boolean => !observed.hidden.has(address);
+  if ((!above && !shown(start)) || observed.memory.changes().filter(shown).some(near)) {
     // A frame of another format ends at the same address, and so begins at another.
     const shift = [0, -4, -8, 4, 8].find((each) => !compareFormatWord(frame, observed, each)) ?? 0;
     const { differences, misshapen } = compareFrame(reference, observed, frame, shift);
     return differences.filter(({ rule }) => !isOpen(rule)).slice(0, misshapen ? 1 : undefined);
+  }
+  const arrived = observed.registers.pc === reference.registers.pc;
+  if (arrived && frame.addresses.length === SHORTEST_FRAME && !frame.addresses.every(shown)) {
+    const what = `expected a frame of ${SHORTEST_FRAME} bytes, but the target's are shorter`;
+    return [{ rule: 'exception.frame.format-word', kind: 'frame', what }];
   }
   return [
     {
@@ -158,8 +177,11 @@ function differencesOf(reference: Reference, observed: Observed): Difference[] {
     const shift = Math.abs(distance) <= MAX_SHIFT ? distance : 0;
     const comparison = compareFrame(reference, observed, frame, shift);
     differences.push(...comparison.differences);
-    // The earlier frames were as misshapen, and the handlers worked on those.
-    if (comparison.misshapen && frames.length > 1) return comparison.differences.slice(0, 1);
+    // The earlier frames were as misshapen, and the handlers worked on those. Or this is another fault.
+    const elsewhere =
+      frame.vector === Vector.accessError && differences.some(({ kind }) => kind === 'stacked pc');
+    if (comparison.misshapen && (frames.length > 1 || elsewhere))
+      return comparison.differences.slice(0, 1);
     // The exception came at another instruction, so the two sides ran different code.
     if (instructions.length > 1 && differences.some(({ kind }) => kind === 'stacked pc')) {
       return differences.filter(({ kind }) => kind !== 'stacked sr');

@@ -135,7 +135,7 @@ vectors:
       blame: { outcome: integer.move.stale-bypass }
 
   - name: Bit 5 of PCR makes a stored and reloaded long word safe to use
-    rules: [integer.move.result, integer.add.result]
+    rules: [supervisor.movec.pcr, integer.move.result, integer.add.result]
     asm: movec d4,pcr; add.l d1,d0; move.l d0,(a0); move.l (a0),d2; add.l d1,d2
     code: 4E7B 4808 D081 2080 2410 D481
     steps: 5
