@@ -1,6 +1,8 @@
 // Finds the run of the model, among those that the manuals allow, that a target comes closest to.
+import { Vector as Vectors } from '../../model/exceptions/exception.js';
 import { isOpen } from '../load/catalogue.js';
-import type { Vector } from '../load/vector.js';
+import { LENT } from '../load/memory-map.js';
+import { type Vector, within } from '../load/vector.js';
 import type { Observed } from '../targets/target.js';
 import { refine } from './blame.js';
 import type { Difference } from './difference.js';
@@ -46,6 +48,20 @@ function whyUnstopped(
     : undefined;
 }
 
+/** A target may fault where only another reading makes an access, and it has no RAM. */
+function whyUnbacked(
+  first: Reference,
+  other: Reference,
+  { handler, ram }: Observed,
+): string | undefined {
+  if (!ram || handler !== Vectors.accessError || first.handler === handler) return undefined;
+  const lacked = (address: number): boolean =>
+    address >= LENT && !first.record.touched.has(address) && !within(ram, address);
+  return [...other.record.touched].some(lacked)
+    ? 'needs RAM that another reading of an open rule uses'
+    : undefined;
+}
+
 /** Tries the other readings of `open` rules, fewest first, until one agrees with the target. */
 function closest(vector: Vector, first: Reference, observed: Observed): Nearest {
   let best: [Reference, Difference[]] = [first, compareStates(first, observed)];
@@ -55,7 +71,10 @@ function closest(vector: Vector, first: Reference, observed: Observed): Nearest 
     const differences = compareStates(reference, observed);
     if (differences.length === 0) return [reference, differences];
     if (distance(reference, differences) < distance(...best)) best = [reference, differences];
-    doubt ??= whyOpen(reference) ?? whyUnstopped(vector, first, reference, observed);
+    doubt ??=
+      whyOpen(reference) ??
+      whyUnstopped(vector, first, reference, observed) ??
+      whyUnbacked(first, reference, observed);
   }
   return doubt ?? best;
 }

@@ -93,6 +93,16 @@ test('a target without flags is held to the reading whose result it gives', asyn
   ]);
 });
 
+test('a fault that an open reading would meet outside RAM is skipped', async () => {
+  const faulting = faulty((final) =>
+    Object.assign(final, { handler: 2, ram: [{ start: 0, end: 0x80000 }] }),
+  );
+  const through = (pointer) =>
+    `code: 4C30 0401 0151, initial: { a0: ${pointer} }, expect: { exception: { vector: 61 } }`;
+  expect((await verdict(through(0x50000000), faulting))[0]).toBe('skipped');
+  expect((await verdict(through(0x20000), faulting))[0]).toBe('fail');
+});
+
 test('only the open bits are masked', async () => {
   const readPcr = 'code: 4E7A 0808';
   expect(await verdict(readPcr, flip('d0', 0x100))).toEqual(['pass']);

@@ -109,5 +109,6 @@ export function observe(
     memory,
     hidden,
     stops: true,
+    ram: machine.ram,
   };
 }

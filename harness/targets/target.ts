@@ -20,6 +20,8 @@ export interface Observed extends Final {
   readonly frameless?: boolean;
   /** It ran to a stop that was planted for it, instead of counting steps. */
   readonly stops?: boolean;
+  /** Its RAM, if it has not RAM everywhere as the model does. */
+  readonly ram?: readonly Range[];
 }
 
 export interface Casualty {
