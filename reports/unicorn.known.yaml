@@ -256,6 +256,11 @@ deviations:
     reason: A shift of a word in memory is taken as logical or arithmetic by bit 3 of the opword, which is part of the addressing mode, so ASR (An)+ shifts in a zero and LSR (An) the sign. On the chip bit 9 decides.
     source: PRM 4 ASL, ASR
     example: 'ASR by a fixed count: a word in memory keeps its sign'
+  - rule: integer.shift.logical
+    kind: [memory, ccr]
+    reason: A shift of a word in memory is taken as logical or arithmetic by bit 3 of the opword, which is part of the addressing mode, so ASR (An)+ shifts in a zero and LSR (An) the sign. On the chip bit 9 decides.
+    source: PRM 4 LSL, LSR
+    example: LSR of a negative word at (An) shifts in a zero
   - rule: integer.bitfield.find
     kind: register
     reason: BFFFO on a data register adds the offset modulo 32 to its result. The chip adds the whole offset.

@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { measureBranches } from '../harness/mutation/branch-coverage.js';
 import { modelSources, parsedVectors } from '../harness/mutation/bundle.js';
 
-/** The share measured, rounded down. The goal is 98. */
-const MIN_PERCENT = 71;
+const MIN_PERCENT = 98;
 
 test(`the shipped vectors reach ${MIN_PERCENT}% of the model's branches`, async () => {
   const branches = await measureBranches(modelSources(), parsedVectors());

@@ -24,3 +24,10 @@ vectors:
         rules: [integer.unimplemented.divide]
         asm: divu.l (a0),d1:d0
         code: 4C50 0401
+
+  - name: LSR of a negative word at (An) shifts in a zero
+    rules: [integer.shift.logical]
+    asm: lsr.w (a0)
+    code: E2D0
+    initial: { a0: 0x20000, memory: { 0x20000: 8002 } }
+    expect: { ccr: 0, memory: { 0x20000: 4001 } }
