@@ -88,14 +88,29 @@ export const PAGE_DESCRIPTOR = layout({
 
 /** Figure 5-5 */
 export const CACR = layout({
-  ...{ EDC: 31, NAD: 30, ESB: 29, DPI: 28, FOC: 27 },
-  ...{ EBC: 23, CABC: 22, CUBC: 21, EIC: 15, NAI: 14, FIC: 13 },
+  EDC: 31,
+  NAD: 30,
+  ESB: 29,
+  DPI: 28,
+  FOC: 27,
+  EBC: 23,
+  CABC: 22,
+  CUBC: 21,
+  EIC: 15,
+  NAI: 14,
+  FIC: 13,
 });
 
 /** Figures 6-3 and 6-6: the same byte enables exceptions in FPCR and reports them in FPSR. */
 export const EXC = layout({
-  ...{ BSUN: 15, SNAN: 14, OPERR: 13, OVFL: 12 },
-  ...{ UNFL: 11, DZ: 10, INEX2: 9, INEX1: 8 },
+  BSUN: 15,
+  SNAN: 14,
+  OPERR: 13,
+  OVFL: 12,
+  UNFL: 11,
+  DZ: 10,
+  INEX2: 9,
+  INEX1: 8,
 });
 
 /** Figure 6-3 */
@@ -139,6 +154,19 @@ export const FSLW = layout({
       ...['code search', 'supervisor data', 'supervisor code', 'reserved'],
     ],
   ],
-  ...{ IO: 15, PBE: 14, SBE: 13, PTA: 12, PTB: 11, IL: 10, PF: 9, SP: 8 },
-  ...{ WP: 7, TWE: 6, RE: 5, WE: 4, TTR: 3, BPE: 2, SEE: 0 },
+  IO: 15,
+  PBE: 14,
+  SBE: 13,
+  PTA: 12,
+  PTB: 11,
+  IL: 10,
+  PF: 9,
+  SP: 8,
+  WP: 7,
+  TWE: 6,
+  RE: 5,
+  WE: 4,
+  TTR: 3,
+  BPE: 2,
+  SEE: 0,
 });

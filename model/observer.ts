@@ -46,7 +46,18 @@ const ignore = (): undefined => undefined;
 
 /** For an observer that cares about little. */
 export const SILENT: Observer = {
-  ...{ begin: ignore, decoded: ignore, cite: ignore, citeWritten: ignore, citeIfRestarted: ignore },
-  ...{ checkpoint: ignore, restarted: ignore, transfer: ignore, cycle: ignore, searched: ignore },
-  ...{ stacked: ignore, rounded: ignore, approximate: ignore, either: () => false },
+  begin: ignore,
+  decoded: ignore,
+  cite: ignore,
+  citeWritten: ignore,
+  citeIfRestarted: ignore,
+  checkpoint: ignore,
+  restarted: ignore,
+  transfer: ignore,
+  cycle: ignore,
+  searched: ignore,
+  stacked: ignore,
+  rounded: ignore,
+  approximate: ignore,
+  either: () => false,
 };

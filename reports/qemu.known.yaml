@@ -4,17 +4,17 @@ deviations:
   # Exceptions
   - rule: exception.frame.format-word
     kind: frame
-    reason: The 68060 model drops the 64-bit multiply feature, which also serves as the test for a format word, so exceptions push none and RTE pops six bytes without checking one, as on a 68000. The frames of the chip have 8, 12 or 16 bytes, and its RTE takes vector 14 for any other format.
+    reason: Its 68060 CPU type drops the 64-bit multiply feature, which also serves as the test for a format word, so exceptions push none and RTE pops six bytes without checking one, as on a 68000. The frames of the chip have 8, 12 or 16 bytes, and its RTE takes vector 14 for any other format.
     source: UM 8.1, 8.4
     example: 'Entry: sets S and leaves the mask and flags'
   - rule: exception.rte
     kind: register
-    reason: The 68060 model drops the 64-bit multiply feature, which also serves as the test for a format word, so exceptions push none and RTE pops six bytes without checking one, as on a 68000. The frames of the chip have 8, 12 or 16 bytes, and its RTE takes vector 14 for any other format.
+    reason: Its 68060 CPU type drops the 64-bit multiply feature, which also serves as the test for a format word, so exceptions push none and RTE pops six bytes without checking one, as on a 68000. The frames of the chip have 8, 12 or 16 bytes, and its RTE takes vector 14 for any other format.
     source: UM 8.4
     example: 'RTE removes: 8 bytes of format $0'
   - rule: exception.rte.format-error
     kind: no exception
-    reason: The 68060 model drops the 64-bit multiply feature, which also serves as the test for a format word, so exceptions push none and RTE pops six bytes without checking one, as on a 68000. The frames of the chip have 8, 12 or 16 bytes, and its RTE takes vector 14 for any other format.
+    reason: Its 68060 CPU type drops the 64-bit multiply feature, which also serves as the test for a format word, so exceptions push none and RTE pops six bytes without checking one, as on a 68000. The frames of the chip have 8, 12 or 16 bytes, and its RTE takes vector 14 for any other format.
     source: UM 8.2.7, 8.4
     example: 'Format error: $5'
   - rule: exception.address-error

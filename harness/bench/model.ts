@@ -20,7 +20,7 @@ export async function seconds(work: () => unknown): Promise<number> {
   return (performance.now() - start) / 1000;
 }
 
-export const INTEGER_PROGRAM = shipped('vectors', 'programs', 'integer.srec');
+const INTEGER_PROGRAM = shipped('vectors', 'programs', 'integer.srec');
 
 function integerProgram(rounds: number): Start {
   const start = startOf(loadProgram(INTEGER_PROGRAM, 0), '68060', 'chip');

@@ -20,7 +20,9 @@ function branchesIn({ name, content }: Source, { branchMap, b }: FileCoverage): 
       // An `else` that is not written has no place of its own.
       const span: Span = type === 'if' ? loc : location;
       return {
-        ...{ file: name, line: span.start.line, column: span.start.column + 1 },
+        file: name,
+        line: span.start.line,
+        column: span.start.column + 1,
         kind: type === 'if' ? (['if, true', 'if, false'][arm] ?? type) : type,
         text: textAt(content, span, 1),
         reached: Boolean(b[id]?.[arm]),
@@ -34,8 +36,12 @@ export async function measureBranches(
   vectors: readonly Parsed[],
 ): Promise<Branch[]> {
   const instrumenter = createInstrumenter({
-    ...{ esModules: true, parserPlugins: ['typescript'], compact: false },
-    ...{ coverageGlobalScope: 'probe', coverageGlobalScopeFunc: false, coverageVariable: 'files' },
+    esModules: true,
+    parserPlugins: ['typescript'],
+    compact: false,
+    coverageGlobalScope: 'probe',
+    coverageGlobalScopeFunc: false,
+    coverageVariable: 'files',
   });
   const instrumented = sources.map((source) => ({
     name: source.name,

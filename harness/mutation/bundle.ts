@@ -37,7 +37,11 @@ export async function bundle(instrumented: readonly Source[]): Promise<string> {
   const texts = new Map(instrumented.map(({ name, content }) => [shipped(name), content]));
   const { outputFiles } = await build({
     entryPoints: [modulePath('mutation/trial')],
-    ...{ bundle: true, write: false, format: 'cjs', platform: 'node', target: 'node20' },
+    bundle: true,
+    write: false,
+    format: 'cjs',
+    platform: 'node',
+    target: 'node20',
     // Folds away the switches of mutants that were not chosen.
     minifySyntax: true,
     banner: { js: '"use strict";' },

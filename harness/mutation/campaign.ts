@@ -24,7 +24,10 @@ const REGISTER_TSX = `data:text/javascript,${encodeURIComponent(`import { regist
 function startPool(jobs: number, workerData: Setup): Tinypool {
   return new Tinypool({
     filename: pathToFileURL(modulePath('mutation/worker')).href,
-    ...{ minThreads: jobs, maxThreads: jobs, workerData, execArgv: ['--import', REGISTER_TSX] },
+    minThreads: jobs,
+    maxThreads: jobs,
+    workerData,
+    execArgv: ['--import', REGISTER_TSX],
     resourceLimits: { maxOldGenerationSizeMb: 512 },
   });
 }

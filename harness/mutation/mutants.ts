@@ -28,7 +28,10 @@ export async function mutantsOf(sources: readonly Source[]): Promise<Mutated> {
   return {
     files,
     mutants: mutants.map(({ id, fileName: file, location, mutatorName, replacement }) => ({
-      ...{ id, file, line: location.start.line + 1, column: location.start.column + 1 },
+      id,
+      file,
+      line: location.start.line + 1,
+      column: location.start.column + 1,
       mutator: mutatorName,
       original: textAt(contents.get(file) ?? '', location, 0),
       replacement,

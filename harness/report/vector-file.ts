@@ -4,7 +4,7 @@ import { hex } from '../../model/bits.js';
 import { fromRegister } from '../../model/fpu/arithmetic/encoding.js';
 import { isFpName, REGISTER_NAMES } from '../../model/registers.js';
 import { hexExtended, hexNumber } from '../../vectors/hex.js';
-import type { ExpectSource } from '../../vectors/source.js';
+import type { ExpectSource, VectorSource } from '../../vectors/source.js';
 import { type Reference, runReference } from '../compare/reference.js';
 import { isOpen, isRule } from '../load/catalogue.js';
 import { parseExtended } from '../load/values.js';
@@ -43,8 +43,15 @@ function expectationOf(
   };
 }
 
+/** Leaves out what only `check` needs. */
+function aboutTheChip({ expect, ...rest }: VectorSource): VectorSource {
+  const unneeded = ['blame', 'unexercised', 'readings', 'disassembly'];
+  const kept = Object.entries(expect ?? {}).filter(([field]) => !unneeded.includes(field));
+  return { ...rest, expect: kept.length > 0 ? Object.fromEntries(kept) : undefined };
+}
+
 function documentOf(vector: Vector, rule: string): Document {
-  if (vector.origin) return new Document({ format: 1, vectors: [vector.source] });
+  if (vector.origin) return new Document({ format: 1, vectors: [aboutTheChip(vector.source)] });
   const reference = runReference(vector);
   const { name, ...rest } = vector.source;
   const rules = isRule(rule) && reference.record.rules.has(rule) ? [rule] : undefined;
@@ -64,7 +71,6 @@ export function vectorFile(vector: Vector, rule: string): string {
   const document = documentOf(vector, rule);
   visit(document, {
     Pair(_, { key, value }) {
-      if (String(key) === 'blame' || String(key) === 'drive') return visit.SKIP;
       if (!isScalar(value)) return;
       if (isFpName(String(key)))
         value.comment = ` ${decimalText(fromRegister(parseExtended(String(value.value))))}`;
@@ -85,9 +91,10 @@ export function vectorFile(vector: Vector, rule: string): string {
         isPair(pair) &&
         pair.value === scalar &&
         /^(code|data|name|fp\d|[\d$].*)$/.test(String(pair.key));
-      if (isBytes || typeof scalar.value !== 'string' || !/^0x[0-9A-F]+$/.test(scalar.value))
-        return;
-      Object.assign(scalar, { value: Number(scalar.value), format: 'HEX' });
+      if (isBytes || typeof scalar.value !== 'string') return;
+      if (/^(0|[1-9]\d?)$/.test(scalar.value)) scalar.value = Number(scalar.value);
+      else if (/^0x[0-9A-F]+$/.test(scalar.value))
+        Object.assign(scalar, { value: Number(scalar.value), format: 'HEX' });
     },
   });
   return document

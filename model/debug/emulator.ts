@@ -22,8 +22,13 @@ function transfer(cpu: Cpu, access: Access, data: number): number {
     rule: 'debug.emulator.space',
   } as const;
   const at = (physical: number, length: number): Piece => ({
-    ...{ access, space, physical, logical: physical, size: length },
-    ...{ mode: CACHE_MODE.precise, upa: 0 },
+    access,
+    space,
+    physical,
+    logical: physical,
+    size: length,
+    mode: CACHE_MODE.precise,
+    upa: 0,
   });
   cpu.observer?.transfer(attributes.fetch ? 'fetch' : write ? 'write' : 'read', address, size);
   if (attributes.fetch) {

@@ -14,7 +14,7 @@ import { has, SR } from '../layouts.js';
 import { FEATURES } from './overrides.js';
 
 const EMULATOR_VECTOR = 12;
-export const EMULATOR_INTERRUPT = 0x1c;
+const EMULATOR_INTERRUPT = 0x1c;
 
 /** Commands $08 to $0C: CINVA IC, CINVA DC, CPUSHA BC, CPUSHA DC and PFLUSHA. */
 const INSERTED = [0xf498, 0xf458, 0xf4f8, 0xf478, 0xf518];

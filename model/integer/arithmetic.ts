@@ -12,7 +12,11 @@ type Pair = readonly [source: Operand, destination: Operand];
 
 const FAMILIES = [
   {
-    ...{ name: 'add', line: '1101', immediate: '0110', quick: '0', operation: add },
+    name: 'add',
+    line: '1101',
+    immediate: '0110',
+    quick: '0',
+    operation: add,
     ...({
       result: 'integer.add.result',
       flags: 'integer.add.flags',
@@ -21,7 +25,11 @@ const FAMILIES = [
     ...({ extendedResult: 'integer.addx.result', extendedFlags: 'integer.addx.flags' } as const),
   },
   {
-    ...{ name: 'sub', line: '1001', immediate: '0100', quick: '1', operation: subtract },
+    name: 'sub',
+    line: '1001',
+    immediate: '0100',
+    quick: '1',
+    operation: subtract,
     ...({
       result: 'integer.sub.result',
       flags: 'integer.sub.flags',

@@ -57,7 +57,7 @@ function oddSeries(x: Finite, alternating: boolean): Finite {
 }
 
 /** Pi to `bits` binary places, by Machin's formula in integers. */
-export function pi(bits = WORKING_BITS): Finite {
+function pi(bits = WORKING_BITS): Finite {
   function arccot(x: bigint): bigint {
     let [power, total] = [(1n << BigInt(bits + 32)) / x, 0n];
     for (let n = 1n; power !== 0n; n += 2n, power /= -x * x) total += power / n;

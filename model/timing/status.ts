@@ -37,7 +37,7 @@ const outputOf = ({ clocks, rule, atMost }: Figure): Output => ({
   atMost,
 });
 
-export function sampleOf({ placing: { pipe, why, rule }, time, stall, clocks }: Timed): Sample {
+function sampleOf({ placing: { pipe, why, rule }, time, stall, clocks }: Timed): Sample {
   return {
     pipe: { value: pipe, rule },
     why: { value: why, rule },

@@ -158,7 +158,11 @@ export const ENTRIES = new Map<string, Entry>(
 );
 
 export const UNLISTED: Entry = {
-  ...{ rule: 'timing.unlisted', class: ONLY, clocks: undefined, roles: '', addressing: plain },
+  rule: 'timing.unlisted',
+  class: ONLY,
+  clocks: undefined,
+  roles: '',
+  addressing: plain,
 };
 
 /** Table 10-16: what a field in five bytes adds. */

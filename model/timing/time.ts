@@ -24,7 +24,7 @@ function addressingTime(row: Row, operand: Operand): number | undefined {
 }
 
 /** Table 10-5 */
-export const calculationTime = (form: Form): number =>
+const calculationTime = (form: Form): number =>
   addressed(form).reduce(
     (sum, operand) => sum + (addressingTime(ADDRESSING.plain, operand) ?? 0),
     0,

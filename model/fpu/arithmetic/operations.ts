@@ -71,7 +71,7 @@ export function divide(a: Real, b: Real): Outcome {
 }
 
 /** The largest integer whose square is at most `square`, by Newton's method from above. */
-export function integerRoot(square: bigint): bigint {
+function integerRoot(square: bigint): bigint {
   for (let root = 1n << BigInt(Math.ceil(bitLength(square) / 2)); ;) {
     const next = (root + square / root) >> 1n;
     if (next >= root) return root;
