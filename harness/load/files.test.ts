@@ -73,6 +73,18 @@ test.each([
 });
 
 test.each([
+  [{ port: 'arbiter', drive: { BG: 1 }, expect: { outputs: { BR: 0 } } }, '"port" is "arbiter"'],
+  [{ timing: true, code: 'D280', expect: { outputs: { clocks: 1 } } }, '"timing" is "true"'],
+  [{ drive: { TMS: 1 } }, 'drive: it needs a "port"'],
+  [{ code: 'D280', blame: { ccr: 'none' } }, '"blame" belongs under "expect"'],
+])('one mistake in %j gives one message', (fields, message) => {
+  const vector = JSON.stringify({ name: 'a', ...fields });
+  const only = new RegExp(`^.*:1: ${message}.*$`);
+  expect(() => load('v.jsonl', vector)).toThrow(only);
+  expect(() => load('v.yaml', `{ format: 1, vectors: [${vector}] }`)).toThrow(only);
+});
+
+test.each([
   ['brackets', `${FILE}    expect: ${'['.repeat(100_000)}`, /:6: .*nested more than 64/],
   ['dashes', `${FILE}    expect:\n      ${'- '.repeat(100_000)}a`, /:7: .*nested more than 64/],
   [

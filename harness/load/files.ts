@@ -91,13 +91,17 @@ function* expand(
 /** A vector that lacks its name is kept, so that its other faults are reported too. */
 const faulty = (paths: Path[]): Path[] => paths.filter((path) => path.length > 0);
 
+/** Without its `port` or `timing`, a vector's sound fields would be reported as faults too. */
+const decidesKind = (path: Path): boolean => path.at(-1) === 'port' || path.at(-1) === 'timing';
+
 function* readYamlVectors(file: string, problems: Problems): Generator<Vector> {
   const yaml = readYaml(file, 'vectors', problems);
   if (!yaml) return;
   const { vectors = [] } = yaml.data as { vectors?: (VectorSource | undefined)[] };
+  const unreadable = new Set(yaml.removed.filter(decidesKind).map(([, index]) => Number(index)));
   for (const [index, source] of vectors.entries()) {
     const at = (path: Path): Path => ['vectors', index, ...path];
-    if (source)
+    if (source && !unreadable.has(index))
       yield* expand(
         source,
         file,
@@ -120,8 +124,9 @@ function* readJsonVectors(file: string, problems: Problems): Generator<Vector> {
       complain([], `JSON: ${causeOf(error)}; each line must hold one whole vector`);
       continue;
     }
-    prune(source, faulty(validate('vectors/vector', source, complain)));
-    if (typeof source === 'object' && source)
+    const removed = faulty(validate('vectors/vector', source, complain));
+    prune(source, removed);
+    if (typeof source === 'object' && source && !removed.some(decidesKind))
       yield* expand(source as VectorSource, file, () => line, complain);
   }
 }

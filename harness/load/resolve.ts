@@ -86,7 +86,7 @@ function layOut(
     memory.write(address, bytes);
   }
   const code = read(['code'], new Uint8Array() as Uint8Array, () =>
-    source.port ? new Uint8Array() : parseCode(source.code),
+    source.port || source.drive ? new Uint8Array() : parseCode(source.code),
   );
   read(['initial', 'memory'], undefined, () => {
     const clash = code.findIndex(

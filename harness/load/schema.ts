@@ -13,11 +13,16 @@ const TYPE_NAMES: Record<string, string> = {
   boolean: 'true or false',
 };
 
+/** Fields of `expect` that read like a vector's own. */
+const EXPECT_FIELDS = ['blame', 'unexercised', 'readings', 'disassembly', 'outputs', 'exception'];
+
 function unknownField(
   field: string,
   { properties = {}, patternProperties }: AnySchemaObject,
 ): string {
   const own = Object.keys(properties as object);
+  if (own.includes('expect') && EXPECT_FIELDS.includes(field))
+    return `${quoted(field)} belongs under "expect"`;
   const hint = suggestion(
     field,
     patternProperties ? [...own, ...REGISTER_NAMES, 'a7', 'ccr'] : own,

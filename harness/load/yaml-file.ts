@@ -16,6 +16,8 @@ import type { SchemaName } from './validators.js';
 export interface YamlFile {
   /** What fits the schema; the rest has been reported and removed. */
   readonly data: unknown;
+  /** The paths of what was removed. */
+  readonly removed: readonly Path[];
   /** The line of the value at a path, or of as much of the path as exists. */
   readonly lineOf: (path: Path) => number;
   readonly complain: Complain;
@@ -100,6 +102,9 @@ export function readYaml(
     problems.add(file, 1, `YAML: ${causeOf(error)}`);
     return undefined;
   }
-  prune(data, validate(schema, data, complain));
-  return typeof data === 'object' && data !== null ? { data, lineOf, complain } : undefined;
+  const removed = validate(schema, data, complain);
+  prune(data, removed);
+  return typeof data === 'object' && data !== null
+    ? { data, removed, lineOf, complain }
+    : undefined;
 }
