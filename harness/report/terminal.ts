@@ -94,6 +94,21 @@ function profileHint({ profile, findings }: Report): string[] {
     : [];
 }
 
+const OPEN = 'the outcome is open';
+const MAX_OPEN_LINES = 3;
+
+/** A line for each open rule would push the findings off the screen. */
+export function foldOpen(skipped: Report['skipped']): Report['skipped'] {
+  const entries = Object.entries(skipped);
+  const open = entries.filter(([reason]) => reason.startsWith(OPEN));
+  if (open.length <= MAX_OPEN_LINES) return skipped;
+  const cases = open.reduce((sum, [, count]) => sum + count, 0);
+  return Object.fromEntries([
+    ...entries.filter((entry) => !open.includes(entry)),
+    [`${OPEN} (${open.length} rules; --report lists them)`, cases],
+  ]);
+}
+
 export function printReport(report: Report): void {
   for (const finding of report.findings) print(...findingText(finding));
   for (const row of report.results) {
@@ -105,7 +120,8 @@ export function printReport(report: Report): void {
       );
   }
   if (report.coverage) print(...coverageText(report, report.coverage));
-  print(...gapsText(report).map(plain), ...profileHint(report));
+  const gaps = gapsText({ ...report, skipped: foldOpen(report.skipped) });
+  print(...gaps.map(plain), ...profileHint(report));
 }
 
 export const printClosing = (report: Report): void => print(closingLine(report));
