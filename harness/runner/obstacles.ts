@@ -57,6 +57,7 @@ export function obstacle(each: Case, machine: Machine): string | undefined {
   if (vector.registers.buscr & (BUSCR.SL.mask | BUSCR.SLE.mask))
     return 'initial shadow bits in BUSCR';
   const reserved = instructions.find(({ opword }) => machine.reservedOpwords.includes(opword));
-  if (reserved) return `opword $${hex(reserved.opword)}, which the emulator has taken for itself`;
+  if (reserved)
+    return `opword $${hex(reserved.opword)}, which the runner cannot use on this machine`;
   return missingFeature(each, machine) ?? missingMemory(each, machine);
 }
