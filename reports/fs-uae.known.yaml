@@ -191,18 +191,6 @@ deviations:
     source: UM 8.4
     example: The condition codes after RTE to an odd address
   - rule: exception.address-error
-    kind: stacked pc
-    instructions: [rte]
-    reason: RTE loads SR and removes its frame before it finds that the PC is odd. With M set in that SR, the new frame also goes to another stack.
-    source: UM 8.4
-    example: 'RTE to an odd address leaves the frame and the system byte: format $4'
-  - rule: exception.frame.format-word
-    kind: frame
-    instructions: [rte]
-    reason: RTE loads SR and removes its frame before it finds that the PC is odd. With M set in that SR, the new frame also goes to another stack.
-    source: UM 8.4
-    example: 'RTE to an odd address leaves the frame and the system byte: format $4'
-  - rule: exception.address-error
     kind: [stacked pc, stacked address]
     instructions: [dbf]
     reason: DBcc branches to an odd target before it faults, so the frame holds the target as its PC and the displacement twice in its address. They should be the DBcc and the target.

@@ -146,6 +146,15 @@ test('a known deviation excuses one kind of failure, and a mended one is noticed
   expect((await verdict(ADD, flip('sr', 2), { known: narrow }))[0]).toBe('fail');
 });
 
+test('a frame on another stack is blamed on what moved the stack', async () => {
+  const traced = 'code: 4CDF 8000, initial: { sr: 0xA700 }, expect: { exception: { vector: 9 } }';
+  const elsewhere = faulty(({ registers, memory }) => {
+    memory.write(registers.ssp, new Uint8Array(12));
+    registers.ssp = 0x7ef4;
+  });
+  expect(await verdict(traced, elsewhere)).toEqual(['fail', 'integer.movem.load-base: register']);
+});
+
 test('without a target, the model is held to expect', async () => {
   const outcome = async (expected) => (await verdict(`${ADD}, expect: ${expected}`))[0];
   expect(await outcome('{ d0: 0x80 }')).toBe('pass');

@@ -144,7 +144,7 @@ export function unobservedIn(observed: Observed): string[] {
 
 function differencesOf(reference: Reference, observed: Observed): Difference[] {
   if (stoppedShort(observed)) return [compareEnding(reference, observed) ?? []].flat();
-  const { frames, instructions } = reference.record;
+  const { frames } = reference.record;
   const final = reference.handler === undefined ? undefined : frames.at(-1);
   const handled =
     reference.state === 'halted'
@@ -163,18 +163,26 @@ function differencesOf(reference: Reference, observed: Observed): Difference[] {
   if (lasting.length > 0) return lasting;
   if (ending) return [ending];
   if (reference.state === 'halted') return [];
+  const distance = (observed.registers.ssp ?? reference.registers.ssp) - reference.registers.ssp;
+  // With its stack elsewhere, the target's frame is not where the model's is.
+  if (final && Math.abs(distance) > MAX_SHIFT) return compareRegister(reference, observed, 'ssp');
   const astray = final ? [] : compareRegister(reference, observed, 'pc');
   if (astray.length > 0) return astray;
+  const shifts = new Map(handled.map((frame) => [frame, 0]));
+  return compareContents(reference, observed, final ? shifts.set(final, distance) : shifts);
+}
 
+/** For runs that ended alike. Each frame comes with how far the target's lies above the model's. */
+function compareContents(
+  reference: Reference,
+  observed: Observed,
+  shifts: ReadonlyMap<StackedFrame, number>,
+): Difference[] {
+  const { frames, instructions } = reference.record;
   const excluded = new Set<number>();
   const differences: Difference[] = [];
   let names = REGISTER_NAMES;
-  for (const frame of final ? [...handled, final] : handled) {
-    const distance =
-      frame === final
-        ? (observed.registers.ssp ?? reference.registers.ssp) - reference.registers.ssp
-        : 0;
-    const shift = Math.abs(distance) <= MAX_SHIFT ? distance : 0;
+  for (const [frame, shift] of shifts) {
     const comparison = compareFrame(reference, observed, frame, shift);
     differences.push(...comparison.differences);
     // The earlier frames were as misshapen, and the handlers worked on those. Or this is another fault.
