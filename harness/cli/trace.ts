@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import { Command } from 'commander';
 import { hex } from '../../model/bits.js';
+import { decodeWords } from '../../model/decode/decode.js';
 import { disassemble } from '../../model/decode/disassemble.js';
-import { decodeWords } from '../../vectors/generators/instructions.js';
 import type { Result } from '../compare/judge.js';
 import type { End } from '../exec/computer.js';
 import { ruleOf } from '../load/catalogue.js';

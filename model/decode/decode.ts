@@ -75,3 +75,7 @@ export function decode(fetch: FetchWord, address: number): Decoded {
   }
   throw new RangeError('the instruction table has no catch-all');
 }
+
+/** Words past the end are zero. */
+export const decodeWords = (words: readonly number[], address = 0): Decoded =>
+  decode((at) => words[((at - address) >>> 0) / 2] ?? 0, address);

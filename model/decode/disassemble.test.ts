@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeWords } from '../../vectors/generators/instructions.js';
+import { decodeWords } from './decode.js';
 import { disassemble } from './disassemble.js';
 
 const textOf = (code) =>

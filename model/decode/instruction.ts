@@ -41,7 +41,7 @@ interface Definition<Specs extends readonly OperandSpec[]> {
   /** The rule behind whatever no more specific rule decides. */
   readonly rule: RuleId;
   readonly privileged?: boolean;
-  execute(cpu: Cpu, operands: OperandsOf<Specs>, size: Size): void;
+  execute(this: void, cpu: Cpu, operands: OperandsOf<Specs>, size: Size): void;
 }
 
 export interface Instruction extends Definition<readonly OperandSpec[]> {
@@ -75,7 +75,8 @@ function compile(text: string): Pattern {
   const fields: Record<string, Field> = {};
   let [mask, match, reserved] = [0, 0, 0];
   for (let index = 0; index < bits.length; index++) {
-    const [mark, bit] = [bits.charAt(index), 1 << (31 - index)];
+    const mark = bits.charAt(index);
+    const bit = 1 << (31 - index);
     if (mark === '0' || mark === '1') mask |= bit;
     else if (mark === '-') reserved |= bit;
     else fields[mark] ??= field([31 - index, 31 - bits.lastIndexOf(mark)]);
@@ -94,10 +95,17 @@ const SUFFIXES = { 1: '.b', 2: '.w', 4: '.l' };
 export function define<const Specs extends readonly OperandSpec[]>(
   definition: Definition<Specs>,
 ): Instruction[] {
+  const { name, operands, syntax, rule, privileged, execute } =
+    definition as unknown as Instruction;
   const sized = (size: Size, bits: string): Instruction => ({
-    ...(definition as unknown as Instruction),
-    name: definition.name?.replace('.?', SUFFIXES[size]),
+    name: name?.replace('.?', SUFFIXES[size]),
+    bits: definition.bits,
     size,
+    operands,
+    syntax,
+    rule,
+    privileged,
+    execute,
     pattern: compile(bits),
   });
   if (!definition.bits.includes('ss')) return [sized(definition.size ?? 4, definition.bits)];

@@ -2,9 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { isRule } from '../../harness/load/catalogue.js';
 import { folderWith, lacks } from '../../harness/testing/support.js';
-import { decodeWords } from '../../vectors/generators/instructions.js';
 import { hex } from '../bits.js';
-import { candidates } from './decode.js';
+import { candidates, decodeWords } from './decode.js';
 import { disassemble } from './disassemble.js';
 
 const OBJDUMP = 'm68k-linux-gnu-objdump';

@@ -2,9 +2,9 @@
 import type fc from 'fast-check';
 import { entry, signed } from '../../model/bits.js';
 import { SP } from '../../model/cpu.js';
+import { decodeWords } from '../../model/decode/decode.js';
 import type { Computed } from '../../model/decode/operand.js';
 import { pick } from './generator.js';
-import { decodeWords } from './instructions.js';
 import { BOUNDARIES, PC } from './scene.js';
 
 export const boundaryValue = (random: fc.Random): number => {

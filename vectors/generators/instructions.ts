@@ -15,9 +15,6 @@ function extensionWord(random: fc.Random): number {
   return (bits & (action > 4 ? 0xfe80 : 0xfec0)) | 0x100 | (random.nextInt(1, 3) << 4) | action;
 }
 
-export const decodeWords = (words: readonly number[], address = 0): Decoded =>
-  decode((at) => words[((at - address) >>> 0) / 2] ?? 0, address);
-
 /** The twelve addressing modes, equally often, and the indexed ones twice. */
 function modeField(random: fc.Random, register: number): number {
   const mode = pick(random, [0, 1, 2, 3, 4, 5, 6, 6, 0o70, 0o71, 0o72, 0o73, 0o74]);

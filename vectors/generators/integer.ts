@@ -1,13 +1,14 @@
 // The `integer` and `exceptions` suites: one instruction from the decoder's table, or any word at all.
 import type fc from 'fast-check';
 import { SP } from '../../model/cpu.js';
+import { decodeWords } from '../../model/decode/decode.js';
 import type { Instruction } from '../../model/decode/instruction.js';
 import { INSTRUCTIONS } from '../../model/decode/table.js';
 import { SR } from '../../model/layouts.js';
 import type { Profile } from '../../model/support/profile.js';
 import { aim, boundaryValue, bytesOf, pointer } from './aim.js';
 import { Drawn, type Generator, pick, Simplified } from './generator.js';
-import { completed, decodeWords, instructionDrawer } from './instructions.js';
+import { completed, instructionDrawer } from './instructions.js';
 import {
   type IsOpen,
   type Rehearsal,

@@ -2,10 +2,11 @@
 import fc from 'fast-check';
 import { entry } from '../../model/bits.js';
 import { A0, SP } from '../../model/cpu.js';
+import { decodeWords } from '../../model/decode/decode.js';
 import { INSTRUCTIONS } from '../../model/decode/table.js';
 import { put, TTR } from '../../model/layouts.js';
 import { Drawn } from './generator.js';
-import { decodeWords, instructionDrawer } from './instructions.js';
+import { instructionDrawer } from './instructions.js';
 import {
   CODE_PAGE_END,
   type FaultKind,

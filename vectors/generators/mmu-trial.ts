@@ -1,10 +1,10 @@
 // Finds the pages that an instruction uses, by running it on the model without translation.
 import { Cpu, SP } from '../../model/cpu.js';
+import { decodeWords } from '../../model/decode/decode.js';
 import { toRegister } from '../../model/fpu/arithmetic/encoding.js';
 import { finite } from '../../model/fpu/arithmetic/float.js';
 import { step } from '../../model/step.js';
 import { mix } from './generator.js';
-import { decodeWords } from './instructions.js';
 import { byteOfWords, ScratchBus } from './scratch-bus.js';
 
 export interface Scene {

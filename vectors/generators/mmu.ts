@@ -1,13 +1,13 @@
 // The `mmu` suite: an instruction under random tables and TTRs, with a fault on each page in turn.
 import { entry } from '../../model/bits.js';
 import { GENERAL_NAMES, SP } from '../../model/cpu.js';
+import { decodeWords } from '../../model/decode/decode.js';
 import { disassemble } from '../../model/decode/disassemble.js';
 import { FP_NAMES } from '../../model/fpu/state.js';
 import { has, SR } from '../../model/layouts.js';
 import type { InitialSource, PageSource, Space, VectorSource } from '../source.js';
 import { type Generator, Simplified } from './generator.js';
 import { hexExtended, hexNumber, hexWords } from '../hex.js';
-import { decodeWords } from './instructions.js';
 import {
   CODE_PAGE_END,
   FAULTS,

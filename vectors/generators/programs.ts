@@ -2,10 +2,10 @@
 // and used by a later one. Lazy flags and translated blocks go wrong only there.
 import type fc from 'fast-check';
 import { A0, SP } from '../../model/cpu.js';
+import { decodeWords } from '../../model/decode/decode.js';
 import type { Operand } from '../../model/decode/operand.js';
 import { boundaryValue, pointer } from './aim.js';
 import type { Generator } from './generator.js';
-import { decodeWords } from './instructions.js';
 import { drawerFor, sceneGenerator } from './integer.js';
 import { type IsOpen, type Item, type Rehearsal, rehearse, type Scene, SSP } from './scene.js';
 
