@@ -22,9 +22,9 @@ function parseWave(source: Scalar, levels: string | undefined): string[] {
   const values: string[] = [];
   for (const word of String(source).split(/\s+/).filter(Boolean)) {
     const [, text = word, times = '1'] = /^(.+)\*(\d+)$/.exec(word) ?? [];
-    const own = levels ? [...text] : [text];
+    const own = levels ? Array.from(text) : [text];
     if (levels && own.some((level) => !levels.includes(level)))
-      throw new BadValue(`${quoted(word)} is not made of ${[...levels].join(', ')}`);
+      throw new BadValue(`${quoted(word)} is not made of ${Array.from(levels).join(', ')}`);
     if (values.length + own.length * Number(times) > MAX_CLOCKS)
       throw new BadValue(`it is longer than ${MAX_CLOCKS} clocks`);
     for (let count = Number(times); count > 0; count--) values.push(...own);

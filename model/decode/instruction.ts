@@ -41,7 +41,7 @@ interface Definition<Specs extends readonly OperandSpec[]> {
   /** The rule behind whatever no more specific rule decides. */
   readonly rule: RuleId;
   readonly privileged?: boolean;
-  execute(this: void, cpu: Cpu, operands: OperandsOf<Specs>, size: Size): void;
+  readonly execute: (cpu: Cpu, operands: OperandsOf<Specs>, size: Size) => void;
 }
 
 export interface Instruction extends Definition<readonly OperandSpec[]> {

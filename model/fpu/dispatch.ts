@@ -77,8 +77,7 @@ export function takePending(cpu: Cpu): void {
 
 export function dispatch(cpu: Cpu, subject: Subject): void {
   requireFpu(cpu, subject);
-  if (subject.operand && typeof cpu.fpu.state !== 'string')
-    readPointerEarly(cpu, [subject.operand]);
+  if (typeof cpu.fpu.state !== 'string') readPointerEarly(cpu, [subject.operand]);
   takePending(cpu);
 }
 
