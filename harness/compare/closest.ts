@@ -20,7 +20,11 @@ export function whyOpen({ record }: Reference): string | undefined {
 }
 
 /** A difference that hides others weighs more, and so does one that no rule saw coming. */
-function distance({ record }: Reference, differences: readonly Difference[]): number {
+function distance(
+  { record, handler }: Reference,
+  differences: readonly Difference[],
+  observed: Observed,
+): number {
   const weight = ({ rule, kind, what }: Difference): number => {
     // A target with faulty frames or flags has them under every reading.
     if (kind === 'frame') return 3;
@@ -29,7 +33,9 @@ function distance({ record }: Reference, differences: readonly Difference[]): nu
     if (typeof what === 'string' || kind === 'pc') return 1000;
     return rule === record.untouched ? 1.5 : 1;
   };
-  return differences.reduce((sum, difference) => sum + weight(difference), 0);
+  // An earlier frame's difference can hide that the two ended at different handlers.
+  const astray = handler === observed.handler ? 0 : 100;
+  return differences.reduce((sum, difference) => sum + weight(difference), astray);
 }
 
 /** The runner has stops only where the first reading ends, after the code, and at the default handlers. */
@@ -70,7 +76,8 @@ function closest(vector: Vector, first: Reference, observed: Observed): Nearest 
     if (!reference) return 'the manual allows too many outcomes to try';
     const differences = compareStates(reference, observed);
     if (differences.length === 0) return [reference, differences];
-    if (distance(reference, differences) < distance(...best)) best = [reference, differences];
+    if (distance(reference, differences, observed) < distance(...best, observed))
+      best = [reference, differences];
     doubt ??=
       whyOpen(reference) ??
       whyUnstopped(vector, first, reference, observed) ??

@@ -22,6 +22,19 @@ describe.skipIf(lacks(join(PACKAGE, 'fpsp.sa')))("profile sp against Motorola's 
     );
   });
 
+  test('the package finishes an inexact operation on a long from the saved operand', () => {
+    const vector = {
+      name: 'v',
+      profile: 'sp',
+      code: 'F2004004 F2800000',
+      steps: 2,
+      initial: { d0: 2, fpcr: 0x200 },
+      expect: { exception: { vector: 49 } },
+    };
+    const folder = folderWith({ 'v.jsonl': JSON.stringify(vector) });
+    expect(passed(m060(['run', 'v.jsonl', ...TARGET], folder))).toBe(1);
+  });
+
   test('judged as a bare chip, the package draws one hint', () => {
     const args = [
       'fuzz',

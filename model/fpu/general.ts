@@ -75,7 +75,7 @@ const unconverted = (bits: bigint): ExceptionOperand => ({
 const savedOperand = ({ rule }: Operation, format: DataFormat, bits: bigint): ExceptionOperand =>
   format === LONG && rule === 'fpu.abs-neg' ? unconverted(bits) : exceptionOperand(format, bits);
 
-/** The manual and the package disagree on which inexact operations save a long unconverted. */
+/** The manual and the package disagree on which inexact operations save a long unconverted. The package needs it converted. */
 const inDoubt = ({ rule }: Operation, format: DataFormat, { number }: Pending): boolean =>
   number === INEXACT && format === LONG && rule !== 'fpu.abs-neg';
 
@@ -102,7 +102,9 @@ function operate(
   const pending = raise(cpu, result.raised, () => savedOperand(operation, format, bits));
   if (pending) {
     const rule = result.rule === 'fpu.exception.multiply-underflow' ? result.rule : pending.rule;
-    const operand = inDoubt(operation, format, pending) ? NO_OPERAND : pending.operand;
+    const operand = inDoubt(operation, format, pending)
+      ? { ...NO_OPERAND, bits: pending.operand.bits }
+      : pending.operand;
     withhold(cpu, { ...pending, rule, operand }, fpn);
     if (operation.compute && result.raised & OF_OPERAND)
       setCondition(cpu, 'fpu.exception.condition', conditionOf(result.value));
