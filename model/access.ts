@@ -84,7 +84,7 @@ function perform(cpu: Cpu, access: Access, data: number): number {
   return result >>> 0;
 }
 
-const kindOf = ({ write, attributes }: Access): TransferKind =>
+export const kindOf = ({ write, attributes }: Access): TransferKind =>
   attributes.fetch ? 'fetch' : write ? 'write' : 'read';
 
 const lineAt = (cpu: Cpu, address: number, write: boolean): Piece =>

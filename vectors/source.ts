@@ -2,7 +2,7 @@
 import type { Purpose } from '../model/bus/bus.js';
 import type { Variant } from '../model/cpu.js';
 import type { PortName } from '../model/ports.js';
-import type { RegisterName } from '../model/registers.js';
+import { REGISTER_NAMES, type RegisterName } from '../model/registers.js';
 import type { TimingMode } from '../model/timing/timer.js';
 
 export type Scalar = number | string;
@@ -10,6 +10,9 @@ export type Masked = Scalar | { value: Scalar; mask?: Scalar };
 export type TableLevel = 'root' | 'pointer' | 'page';
 export type Space = 'user' | 'supervisor';
 export type StateName = RegisterName | 'a7' | 'ccr';
+export const STATE_NAMES: readonly StateName[] = [...REGISTER_NAMES, 'a7', 'ccr'];
+export const isStateName = (name: string): name is StateName =>
+  STATE_NAMES.some((each) => each === name);
 
 export interface DescriptorSource {
   level?: TableLevel;

@@ -2,10 +2,10 @@
 import { hex } from '../../model/bits.js';
 import { CCR_BITS } from '../../model/cpu.js';
 import { FRAME_FIELDS } from '../../model/exceptions/frames.js';
-import { has, SR } from '../../model/layouts.js';
 import type { RuleId } from '../../spec/rule-id.js';
 import type { Blame } from '../load/blame.js';
 import { isOpen } from '../load/catalogue.js';
+import { activeStack } from '../load/initial.js';
 import type { Expectation, Vector } from '../load/vector.js';
 import type { Reference } from './reference.js';
 
@@ -16,7 +16,7 @@ function decidersOf({ record, registers }: Reference, part: Blame['part'], bits:
     return record.cyclesInDoubt === undefined ? [] : [record.cyclesInDoubt as RuleId];
   if (part === 'untouched') return [record.untouched];
   if (part === 'ccr') return [...record.blame('sr', bits & BigInt(CCR_BITS)).keys()];
-  if (part === 'a7') return [...record.blame(has(SR.S, registers.sr) ? 'ssp' : 'usp', bits).keys()];
+  if (part === 'a7') return [...record.blame(activeStack(registers), bits).keys()];
   if (typeof part !== 'object') return [...record.blame(part, bits).keys()];
   const { offset, size } = FRAME_FIELDS[part.stacked];
   const addresses = record.frames.at(-1)?.addresses.slice(offset, offset + size) ?? [];

@@ -2,11 +2,10 @@
 import { hex } from '../../model/bits.js';
 import { decodeWords } from '../../model/decode/decode.js';
 import { disassemble } from '../../model/decode/disassemble.js';
-import { has, SR } from '../../model/layouts.js';
 import type { StateName } from '../../vectors/source.js';
 import { isOpen } from '../load/catalogue.js';
 import { EXCEPTION_WIDTHS } from '../load/expectation.js';
-import { stateWidth } from '../load/initial.js';
+import { activeStack, stateWidth } from '../load/initial.js';
 import { parseBytes } from '../load/values.js';
 import type { Expectation, Expected, Vector } from '../load/vector.js';
 import { bytesText, endingText } from '../report/values.js';
@@ -28,7 +27,7 @@ function unequal(
 }
 
 function registerValue({ registers }: Reference, name: StateName): number | bigint {
-  if (name === 'a7') return has(SR.S, registers.sr) ? registers.ssp : registers.usp;
+  if (name === 'a7') return registers[activeStack(registers)];
   return name === 'ccr' ? registers.sr & 0xff : registers[name];
 }
 
@@ -89,7 +88,8 @@ function unmetDisassembly({ source, registers }: Vector, { disassembly }: Expect
   return disassembly.flatMap((text) => {
     const decoded = decodeWords(words.slice(index), registers.pc + 2 * index);
     index += decoded.length / 2;
-    return disassemble(decoded) === text ? [] : `expected "${text}", got "${disassemble(decoded)}"`;
+    const found = disassemble(decoded);
+    return found === text ? [] : `expected "${text}", got "${found}"`;
   });
 }
 

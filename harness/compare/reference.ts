@@ -76,7 +76,7 @@ export function runUnobserved(vector: Vector): Board {
   return board;
 }
 
-const FIRST_READINGS: ReadonlySet<string> = new Set();
+export const FIRST_READINGS: ReadonlySet<string> = new Set();
 
 /** Throws `NotModelled` if the vector needs what the model lacks. */
 export function runReference(vector: Vector, secondReadings = FIRST_READINGS): Reference {

@@ -1,9 +1,8 @@
 // The part of a vector's `expect` that is about rules: which of them decide what.
 import { ones } from '../../model/bits.js';
 import { FRAME_FIELDS, type FrameField } from '../../model/exceptions/frames.js';
-import { REGISTER_NAMES } from '../../model/registers.js';
 import type { RuleId } from '../../spec/rule-id.js';
-import type { ExpectSource, StateName } from '../../vectors/source.js';
+import { type ExpectSource, isStateName, type StateName } from '../../vectors/source.js';
 import { catalogue, isRule } from './catalogue.js';
 import { stateWidth } from './initial.js';
 import { type Path, quoted, suggestion } from './problems.js';
@@ -11,7 +10,7 @@ import type { Reader } from './reader.js';
 import { BadValue, parseExtended, parseNumber } from './values.js';
 
 const WHOLES = ['outcome', 'cycles', 'untouched'] as const;
-export type Whole = (typeof WHOLES)[number];
+type Whole = (typeof WHOLES)[number];
 
 export interface Blame {
   readonly label: string;
@@ -40,11 +39,8 @@ function parsePart(label: string): [Blame['part'], width: number] {
   if (stacked !== label && Object.hasOwn(FRAME_FIELDS, stacked))
     return [{ stacked }, 8 * FRAME_FIELDS[stacked].size];
   const whole = WHOLES.find((name) => name === label);
-  const register = [...REGISTER_NAMES, 'a7' as const, 'ccr' as const].find(
-    (name) => name === label,
-  );
-  if (whole ?? register)
-    return whole ? [whole, 1] : [register as StateName, stateWidth(register as StateName)];
+  if (whole) return [whole, 1];
+  if (isStateName(label)) return [label, stateWidth(label)];
   if (/^[\d$]/.test(label)) return [parseNumber(label), 8];
   throw new BadValue(`write a register, an address, "stacked FIELD", ${WHOLES.join(', ')}`);
 }

@@ -1,15 +1,15 @@
 // A vector's `expect`.
 import { hex, ones } from '../../model/bits.js';
 import { PAGE_DESCRIPTOR, put } from '../../model/layouts.js';
-import { isFpName, REGISTER_NAMES } from '../../model/registers.js';
+import { isFpName } from '../../model/registers.js';
 import {
   type CycleSource,
   EXCEPTION_FIELDS,
   type ExpectSource,
+  isStateName,
   type Masked,
   type Scalar,
   SIZE_NAMES,
-  type StateName,
   type VectorSource,
 } from '../../vectors/source.js';
 import { parseBlame, parseRule, parseRules } from './blame.js';
@@ -21,7 +21,6 @@ import { BadValue, parseBytes, parseCount, parseExtended, parseNumber } from './
 import type { Expectation, Expected, ExpectedCycle } from './vector.js';
 import { parseOutputs } from './waves.js';
 
-const STATE_NAMES: readonly string[] = [...REGISTER_NAMES, 'a7', 'ccr'];
 const UNCHECKED: Expected = { value: 0n, mask: 0n };
 export const EXCEPTION_WIDTHS = {
   vector: 8,
@@ -132,7 +131,7 @@ export function parseExpectation(
   path: Path = ['expect'],
 ): Expectation {
   const { memory, exception, taken, state = 'running' } = source;
-  const names = Object.keys(source).filter((name): name is StateName => STATE_NAMES.includes(name));
+  const names = Object.keys(source).filter(isStateName);
   return {
     registers: names.map((name) => [
       name,

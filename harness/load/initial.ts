@@ -41,6 +41,9 @@ const SETTABLE: Partial<Record<StateName, number>> = {
   buscr: definedBits(BUSCR),
 };
 
+/** The register that `a7` stands for. */
+export const activeStack = ({ sr }: Registers): 'ssp' | 'usp' => (has(SR.S, sr) ? 'ssp' : 'usp');
+
 export const stateWidth = (name: StateName): number =>
   name === 'ccr' ? 8 : name === 'a7' ? 32 : widthOf(name);
 
@@ -88,7 +91,7 @@ export function initialRegisters(
       if (isFpName(name)) return void (registers[name] = parseExtended(value));
       const number = parseRegister(name, value);
       if (name === 'ccr') return void (registers.sr = (registers.sr & ~CCR_BITS) | number);
-      const actual = name !== 'a7' ? name : has(SR.S, registers.sr) ? 'ssp' : 'usp';
+      const actual = name === 'a7' ? activeStack(registers) : name;
       if (name === 'a7' && actual in source && registers[actual] !== number) {
         throw new BadValue(`it is the same register as ${actual} here; give only one`);
       }

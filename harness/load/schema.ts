@@ -1,6 +1,6 @@
 // The JSON Schemas of spec/, with ajv's errors put in a reader's words.
 import type { AnySchemaObject, ErrorObject } from 'ajv';
-import { REGISTER_NAMES } from '../../model/registers.js';
+import { STATE_NAMES } from '../../vectors/source.js';
 import { type Complain, type Path, quoted, suggestion } from './problems.js';
 import { type SchemaName, validatorOf } from './validators.js';
 
@@ -23,10 +23,7 @@ function unknownField(
   const own = Object.keys(properties as object);
   if (own.includes('expect') && EXPECT_FIELDS.includes(field))
     return `${quoted(field)} belongs under "expect"`;
-  const hint = suggestion(
-    field,
-    patternProperties ? [...own, ...REGISTER_NAMES, 'a7', 'ccr'] : own,
-  );
+  const hint = suggestion(field, patternProperties ? [...own, ...STATE_NAMES] : own);
   const others = patternProperties ? ['a register', ...own] : own;
   return `unknown field ${quoted(field)}${hint || `; expected one of: ${others.join(', ')}`}`;
 }

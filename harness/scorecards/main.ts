@@ -1,6 +1,7 @@
 // `npm run scorecards [EMULATOR...]`: writes the pages of reports/, unless something is unexplained.
 import type { Result } from '../compare/judge.js';
 import { loadKnown } from '../compare/known.js';
+import type { Suite } from '../load/files.js';
 import { UserError } from '../load/problems.js';
 import { selectVectors } from '../load/select.js';
 import { shipped } from '../paths.js';
@@ -12,10 +13,9 @@ import { score } from './score.js';
 
 const EMULATORS = ['hatari', 'fs-uae', 'qemu', 'unicorn'];
 
-async function scorecardOf(name: string): Promise<Scorecard | undefined> {
+async function scorecardOf(name: string, suite: Suite): Promise<Scorecard | undefined> {
   const file = shipped('reports', `${name}.known.yaml`);
   const [known, results] = [loadKnown(file), new Map<string, Result>()];
-  const suite = selectVectors([], { profile: 'chip' });
   const report = await score(name, suite, { strict: true, known }, (result) =>
     results.set(result.vector.name, result),
   );
@@ -46,11 +46,13 @@ const write = (name: string, lines: readonly string[]): void =>
 
 try {
   const names = process.argv.length > 2 ? process.argv.slice(2) : EMULATORS;
+  const suite = selectVectors([], { profile: 'chip' });
   const cards: Scorecard[] = [];
   for (const name of names) {
-    const card = await scorecardOf(name);
-    if (card) write(`${name}.md`, emulatorPage(card));
-    if (card) cards.push(card);
+    const card = await scorecardOf(name, suite);
+    if (!card) continue;
+    write(`${name}.md`, emulatorPage(card));
+    cards.push(card);
   }
   if (names === EMULATORS && cards.length === names.length) write('README.md', overviewPage(cards));
   process.exitCode = Number(cards.length < names.length);

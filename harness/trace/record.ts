@@ -4,6 +4,7 @@ import { readRegisters, type Registers } from '../../model/registers.js';
 import { step } from '../../model/step.js';
 import { factsOf } from '../compare/cycles.js';
 import { Recorder } from '../compare/record.js';
+import { FIRST_READINGS } from '../compare/reference.js';
 import type { Start } from '../exec/computer.js';
 import { type MemorySpeed, TimedComputer } from '../exec/timed.js';
 import { isOpen } from '../load/catalogue.js';
@@ -12,7 +13,6 @@ import { memoryToJson } from '../protocol/messages.js';
 import { headerOf, type Step, type TraceLine } from './format.js';
 import { changedRegisters, TraceState } from './state.js';
 
-const NO_READINGS: ReadonlySet<string> = new Set();
 /** Rules that are met only through state that a trace does not hold. */
 const HIDDEN = ['mmu.atc.stale', 'fpu.state.operand', 'cache.branch.error'] as const;
 
@@ -67,7 +67,7 @@ export function* recordModel(
   const state = new TraceState(start);
   yield headerOf(start, 'model');
   for (let n = 1; ; n++) {
-    const record = (cpu.observer = new Recorder(() => readRegisters(cpu), NO_READINGS));
+    const record = (cpu.observer = new Recorder(() => readRegisters(cpu), FIRST_READINGS));
     const timed = timing ? computer.timedStep() : void step(cpu);
     const changed = [...record.touched].filter(
       (address) => computer.byte(address) !== state.memory.byte(address),

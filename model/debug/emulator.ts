@@ -1,5 +1,5 @@
 // Accesses in emulator mode, which go past the MMU and the caches to an alternate space (UM 9.2.3).
-import type { Access, Piece } from '../access.js';
+import { type Access, kindOf, type Piece } from '../access.js';
 import { TT } from '../bus/bus.js';
 import { readBus, writeBus } from '../bus/operand.js';
 import type { Cpu } from '../cpu.js';
@@ -30,7 +30,7 @@ function transfer(cpu: Cpu, access: Access, data: number): number {
     mode: CACHE_MODE.precise,
     upa: 0,
   });
-  cpu.observer?.transfer(attributes.fetch ? 'fetch' : write ? 'write' : 'read', address, size);
+  cpu.observer?.transfer(kindOf(access), address, size);
   if (attributes.fetch) {
     const long = readBus(cpu, at(address - (address % 4), 4));
     return address % 4 ? long & 0xffff : long >>> 16;
